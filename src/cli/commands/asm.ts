@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import { formatDiagnostic } from '../../sim/asm/source.ts';
 import { compareImages } from '../../sim/formats/compare.ts';
@@ -35,6 +36,14 @@ function compare({ machine, program }: OpenProgram, path: string): void {
   stdout.line(`${path} matches the source`);
 }
 
+/**
+ * Node 20 has only its slow optimiser, which would spend most of a long assembly compiling the same helpers into each
+ * of their callers. Running a program needs that, so only this command turns it down.
+ */
+function favourWarmingUp(): void {
+  if (process.versions.node.startsWith('20.')) setFlagsFromString('--max-inlined-bytecode-size=60');
+}
+
 export default function define(command: Command): void {
   withProgramOptions(command)
     .description('assemble a program, or convert an image')
@@ -45,6 +54,7 @@ export default function define(command: Command): void {
     .action(async (paths: string[], flags: AsmFlags) => {
       const { format, output } = flags;
       refuseToOverwrite(output, paths);
+      favourWarmingUp();
       const opened = await openProgram(paths, flags);
       const { machine, program, files } = opened;
       if (flags.compare) return compare(opened, flags.compare);

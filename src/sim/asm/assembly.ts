@@ -10,6 +10,7 @@ import type { Dialect } from './dialect.ts';
 import type { Expression, ExpressionSyntax } from './expression.ts';
 import { encodeNow, InstructionItem } from './instruction-item.ts';
 import { type Item, labelItem, placeholderItem } from './items.ts';
+import { joined } from './joined.ts';
 import { asmMessages } from './messages.ts';
 import { type ParsedInstruction, parseInstruction } from './parse-instruction.ts';
 import { type Diagnostic, SourceError, type SourceFile, type Span } from './source.ts';
@@ -123,7 +124,7 @@ export class Assembly implements Scope, SymbolOwner {
     this.bytes += (item.size * this.machine.memories[section.space].unitBits) / 8;
     if (this.bytes > LIMITS.outputBytes) throw outputTooLarge(item.span);
     section.items.push(item);
-    if (item.varies) section.end = { stretch: {}, offset: 0 };
+    if (item.varies) section.end = { stretch: item, offset: 0 };
     else section.end.offset += item.size;
   }
 
@@ -161,7 +162,7 @@ export class Assembly implements Scope, SymbolOwner {
   }
 
   allSymbols(): AsmSymbol[] {
-    return ([] as AsmSymbol[]).concat(...this.scopes.map((scope) => [...scope.values()]));
+    return joined(this.scopes.map((scope) => [...scope.values()]));
   }
 
   private keyOf(name: string): string {

@@ -3,25 +3,13 @@ import { encode, isRefusal, type Refusal } from '../isa/encode.ts';
 import { targetOf } from '../isa/instruction.ts';
 import type { InstructionSet } from '../isa/instruction-set.ts';
 import type { Context, Values } from '../isa/operand.ts';
-import { type Expression, evaluate } from './expression.ts';
+import { evaluate } from './expression.ts';
 import type { Reading } from './match-operands.ts';
 import type { ParsedInstruction } from './parse-instruction.ts';
 import { SourceError } from './source.ts';
 
-/** A reading that instructions with different labels share. Its values are filled in afresh at each use. */
-export interface SharedReading extends Reading {
-  readonly labelName: string;
-  readonly values: Record<string, number>;
-}
-
-function valuesOf(reading: Reading, label: Expression | undefined): Values {
-  const { operands, constant } = reading;
+function valuesOf({ operands, constant }: Reading): Values {
   if (constant) return operands as Values;
-  if (label !== undefined) {
-    const { values, labelName } = reading as SharedReading;
-    values[labelName] = evaluate(label);
-    return values;
-  }
   const values: Record<string, number> = {};
   for (const name in operands) values[name] = evaluate(operands[name]);
   return values;
@@ -33,7 +21,7 @@ function valuesOf(reading: Reading, label: Expression | undefined): Values {
  */
 export function chooseEncoding(
   set: InstructionSet,
-  { readings, span, label }: ParsedInstruction,
+  { readings, span }: ParsedInstruction,
   context: Context,
   minimumWidth = 0,
 ): Decoded | SourceError {
@@ -45,7 +33,7 @@ export function chooseEncoding(
     const reading = readings[index];
     if (targetOf(reading.form).pattern.width < minimumWidth) continue;
     try {
-      const result = encode(set, reading.form, valuesOf(reading, label), context);
+      const result = encode(set, reading.form, valuesOf(reading), context);
       if (!isRefusal(result)) {
         if (!result.warning) return result;
         unpredictable ??= result;
@@ -61,13 +49,6 @@ export function chooseEncoding(
   if (unpredictable) return unpredictable;
   if (unresolved) return unresolved;
   if (!best) throw new Error('An instruction has no form of the width that it was given');
-  if (
-    typeof label === 'object' &&
-    label.kind === 'symbol' &&
-    best.operand === (bestReading as SharedReading).labelName
-  ) {
-    return new SourceError(label.span, best.reason);
-  }
   const [start, end] = bestReading.placeOf(best.operand ?? '') ?? [span.start, span.end];
   return new SourceError({ line: span.line, start, end }, best.reason);
 }

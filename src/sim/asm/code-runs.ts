@@ -3,10 +3,11 @@ import { storeWord, type Word } from '../isa/words.ts';
 import type { Units } from '../program.ts';
 import type { Assembly } from './assembly.ts';
 import type { Item, Piece } from './items.ts';
-import type { SourceLine, Span } from './source.ts';
+import type { Span } from './source.ts';
+import { type Origin, SpanList, withRoomAt } from './span-list.ts';
 
-/** An instruction's record: its word, its width, and where it starts and ends in its line. */
-const RECORD = 4;
+/** An instruction's record: its word and its width. */
+const RECORD = 2;
 
 /** Neighbouring instructions whose words are known. */
 class CodeRun implements Item {
@@ -25,7 +26,7 @@ class CodeRun implements Item {
   }
 
   get span(): Span {
-    return this.runs.spanOf(this.first);
+    return this.runs.spans.at(this.first);
   }
 
   pieces(): Piece[] {
@@ -34,7 +35,7 @@ class CodeRun implements Item {
       kind,
       set,
       size: runs.wordOf(first + index).width / set.unitBits,
-      span: runs.spanOf(first + index),
+      span: runs.spans.at(first + index),
     }));
   }
 
@@ -50,27 +51,20 @@ class CodeRun implements Item {
 /** Holds finished instructions as plain numbers, because an object for each would be most of a long assembly's cost. */
 export class CodeRuns {
   private readonly assembly: Assembly;
-  private readonly lines: SourceLine[] = [];
-  private records = new Int32Array(64 * RECORD);
+  readonly spans = new SpanList();
+  private records: Int32Array = new Int32Array(64 * RECORD);
   private last: CodeRun | undefined;
 
   constructor(assembly: Assembly) {
     this.assembly = assembly;
   }
 
-  add({ word, width }: Word, line: SourceLine, start: number, end: number): void {
-    const index = this.lines.push(line) - 1;
-    const at = index * RECORD;
-    if (at === this.records.length) {
-      const roomier = new Int32Array(4 * at);
-      roomier.set(this.records);
-      this.records = roomier;
-    }
-    const { records, assembly } = this;
-    records[at] = word;
-    records[at + 1] = width;
-    records[at + 2] = start;
-    records[at + 3] = end;
+  add({ word, width }: Word, origin: Origin, start: number, end: number): void {
+    const { assembly } = this;
+    const index = this.spans.add(origin, start, end);
+    this.records = withRoomAt(this.records, index * RECORD);
+    this.records[index * RECORD] = word;
+    this.records[index * RECORD + 1] = width;
     const { set, section } = assembly;
     let run = this.last;
     if (run?.set !== set || run !== section.items[section.items.length - 1]) {
@@ -85,9 +79,5 @@ export class CodeRuns {
 
   wordOf(index: number): Word {
     return { word: this.records[index * RECORD], width: this.records[index * RECORD + 1] };
-  }
-
-  spanOf(index: number): Span {
-    return { line: this.lines[index], start: this.records[index * RECORD + 2], end: this.records[index * RECORD + 3] };
   }
 }

@@ -28,13 +28,6 @@ const KINDS = Uint8Array.from({ length: 129 }, (_, code) => {
 const shortKeys = new Int32Array(1024);
 const shortWords: string[] = new Array(1024).fill('');
 
-/** Where a stretch of text ends, once the white space at its end is left out. */
-export function trimmedEnd(text: string, start: number, limit = text.length): number {
-  let end = Math.max(start, Math.min(limit, text.length));
-  while (end > start && text.charCodeAt(end - 1) <= 32) end--;
-  return end;
-}
-
 /** A position in one statement. Its text is the line's with comments blanked or cut, so that columns agree. */
 export class Cursor {
   readonly line: SourceLine;
@@ -145,7 +138,9 @@ export class Cursor {
   }
 
   spanFrom(start: number): Span {
-    return { line: this.line, start, end: trimmedEnd(this.text, start, this.position) };
+    let end = Math.max(start, Math.min(this.position, this.text.length));
+    while (end > start && this.text.charCodeAt(end - 1) <= 32) end--;
+    return { line: this.line, start, end };
   }
 
   /** An error that points at the next token. */

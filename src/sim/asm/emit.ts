@@ -4,6 +4,7 @@ import { hexLiteral } from '../text/numbers.ts';
 import { outputTooLarge } from './abandon.ts';
 import type { Assembly } from './assembly.ts';
 import type { Item } from './items.ts';
+import { joined } from './joined.ts';
 import { listItems } from './listing.ts';
 import { asmMessages } from './messages.ts';
 import type { AsmSymbol } from './symbols.ts';
@@ -15,16 +16,16 @@ export function emit(assembly: Assembly): Program {
   assembly.machine.memories.forEach(({ unitBits }, space) => {
     const items = inAddressOrder(assembly, space);
     placed.push(items);
-    checkRoom(assembly, space, items);
-    for (const run of splitIntoRuns(assembly, items)) {
-      const [first, last] = [run[0], run[run.length - 1]];
-      const units = makeUnits(unitBits, last.address + last.size - first.address);
+    const runs = splitIntoRuns(assembly, items);
+    checkRoom(assembly, space, runs);
+    for (const { address, size, items: run } of runs) {
+      const units = makeUnits(unitBits, size);
       const write = (item: Item): void => {
-        const warning = item.emit?.(units, item.address - first.address);
+        const warning = item.emit?.(units, item.address - address);
         if (warning) assembly.report('warning', item.span, warning);
       };
-      for (const item of run) assembly.attempt(write, item);
-      if (units.length > 0) segments.push({ space, address: first.address, units });
+      for (let index = 0; index < run.length; index++) assembly.attempt(write, run[index]);
+      if (size > 0) segments.push({ space, address, units });
     }
   });
   let listing: ListingEntry[] | undefined;
@@ -41,25 +42,51 @@ export function emit(assembly: Assembly): Program {
 }
 
 function inAddressOrder({ sections }: Assembly, space: number): Item[] {
-  const items: Item[] = [];
-  let isOrdered = true;
-  for (const section of sections) {
-    for (const item of section.space === space ? section.items : []) {
-      isOrdered &&= items.length === 0 || items[items.length - 1].address <= item.address;
-      items.push(item);
-    }
-  }
+  const items = joined(sections.map((section) => (section.space === space ? section.items : [])));
+  const isOrdered = items.every((item, index) => index === 0 || items[index - 1].address <= item.address);
   return isOrdered ? items : items.sort((a, b) => a.address - b.address);
 }
 
-function checkRoom(assembly: Assembly, space: number, items: readonly Item[]): void {
-  const { size, unitBits } = assembly.machine.memories[space];
-  let bytes = 0;
-  for (const item of items) {
-    bytes += (item.size * unitBits) / 8;
-    if (bytes > LIMITS.outputBytes) throw outputTooLarge(item.span);
+/** Items that follow one another without a gap. */
+interface Run {
+  readonly address: number;
+  size: number;
+  readonly items: Item[];
+}
+
+function splitIntoRuns(assembly: Assembly, items: readonly Item[]): Run[] {
+  const runs: Run[] = [];
+  let run: Run | undefined;
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    const { address, size } = item;
+    if (size === 0) {
+      if (item.emit) runs.push({ address, size, items: [item] });
+    } else if (run !== undefined && address === run.address + run.size) {
+      run.items.push(item);
+      run.size += size;
+    } else {
+      if (run !== undefined && address < run.address + run.size) {
+        const clash = { address: hexLiteral(address, 8), line: run.items[run.items.length - 1].span.line.number };
+        assembly.report('error', item.span, asmMessages.overlap(clash));
+      }
+      run = { address, size, items: [item] };
+      runs.push(run);
+    }
   }
-  const outside = items.filter((item) => item.size > 0 && item.address + item.size > size);
+  return runs;
+}
+
+function checkRoom(assembly: Assembly, space: number, runs: readonly Run[]): void {
+  const { size, unitBits } = assembly.machine.memories[space];
+  let room = (LIMITS.outputBytes * 8) / unitBits;
+  for (const run of runs) {
+    const surplus = run.size > room && run.items.find((item) => item.address + item.size > run.address + room);
+    if (surplus) throw outputTooLarge(surplus.span);
+    room -= run.size;
+  }
+  const isOutside = (part: Run | Item): boolean => part.size > 0 && part.address + part.size > size;
+  const outside = runs.filter(isOutside).flatMap(({ items }) => items.filter(isOutside));
   if (outside.length === 0) return;
   const needed = outside[outside.length - 1].address + outside[outside.length - 1].size;
   const words = { needed, size, last: hexLiteral(size - 1) };
@@ -68,31 +95,6 @@ function checkRoom(assembly: Assembly, space: number, items: readonly Item[]): v
     outside[0].span,
     unitBits === 8 ? asmMessages.bytesFull(words) : asmMessages.wordsFull(words),
   );
-}
-
-/** Groups items that follow one another without a gap. */
-function splitIntoRuns(assembly: Assembly, items: readonly Item[]): Item[][] {
-  const runs: Item[][] = [];
-  let previous: Item | undefined;
-  let run: Item[] = [];
-  for (const item of items) {
-    if (item.size === 0) {
-      if (item.emit) runs.push([item]);
-      continue;
-    }
-    const end = previous && previous.address + previous.size;
-    if (previous && end !== undefined && item.address < end) {
-      const clash = { address: hexLiteral(item.address, 8), line: previous.span.line.number };
-      assembly.report('error', item.span, asmMessages.overlap(clash));
-    }
-    if (item.address !== end) {
-      run = [];
-      runs.push(run);
-    }
-    run.push(item);
-    previous = item;
-  }
-  return runs;
 }
 
 function resolveSymbols(assembly: Assembly): Map<string, ProgramSymbol> {
@@ -105,6 +107,7 @@ function resolveSymbols(assembly: Assembly): Map<string, ProgramSymbol> {
     if (symbol.binding === 'local' && symbols.has(name)) return;
     symbols.set(name, set ? { kind, space, value, set } : { kind, space, value });
   };
-  for (const symbol of assembly.allSymbols()) assembly.attempt(resolve, symbol);
+  const all = assembly.allSymbols();
+  for (let index = 0; index < all.length; index++) assembly.attempt(resolve, all[index]);
   return symbols;
 }

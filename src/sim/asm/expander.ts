@@ -13,6 +13,12 @@ export interface Statement {
   readonly start: number;
 }
 
+/** A file's statements, of which a dialect may read some without the expander. */
+export interface Statements extends Iterable<Statement> {
+  /** Reads on for as long as it needs no help, up to `most` statements, and gives the number read. */
+  skim?(most: number): number;
+}
+
 export type FrameKind = 'file' | 'include' | 'macro' | 'repeat';
 
 interface Frame {
@@ -49,7 +55,7 @@ export class Expander {
     this.read = read;
   }
 
-  readFile(statements: Iterable<Statement>): void {
+  readFile(statements: Statements): void {
     this.run('file', [statements]);
     for (const { span } of this.conditionals.levels) {
       this.assembly.report('error', span, asmMessages.unclosedBlock({ closer: this.closer }));
@@ -80,7 +86,7 @@ export class Expander {
     }
   }
 
-  private run(kind: FrameKind, passes: Iterable<Iterable<Statement>>): void {
+  private run(kind: FrameKind, passes: Iterable<Statements>): void {
     const frame: Frame = {
       kind,
       openConditions: this.conditionals.levels.length,
@@ -91,7 +97,8 @@ export class Expander {
     try {
       for (const pass of passes) {
         frame.statements = pass[Symbol.iterator]();
-        while (!frame.left && this.readNext(frame));
+        do this.statements += pass.skim?.(LIMITS.statements - this.statements) ?? 0;
+        while (this.readNext(frame) && !frame.left);
         if (frame.left) break;
       }
     } finally {

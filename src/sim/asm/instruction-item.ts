@@ -5,7 +5,6 @@ import { storeWord, type Word } from '../isa/words.ts';
 import type { Units } from '../program.ts';
 import type { Message } from '../text/catalogue.ts';
 import { chooseEncoding } from './choose-encoding.ts';
-import type { Expression } from './expression.ts';
 import type { Item } from './items.ts';
 import type { Reading } from './match-operands.ts';
 import type { ParsedInstruction } from './parse-instruction.ts';
@@ -28,7 +27,6 @@ export class InstructionItem implements Item, ParsedInstruction {
   /** The forms that it may take; none once its `word` is known. */
   readings = NO_READINGS;
   word = 0;
-  label: Expression | undefined;
   address = 0;
   size = 0;
   /** Words an error better, for an instruction that the source did not spell out. */
@@ -61,10 +59,8 @@ export class InstructionItem implements Item, ParsedInstruction {
   rewrite({ span, readings }: ParsedInstruction): void {
     this.span = span;
     this.readings = readings;
-    this.label = undefined;
   }
 
-  /** Takes its longest form, whatever its operands turn out to be. */
   widen(): void {
     this.size = this.largestSize;
   }

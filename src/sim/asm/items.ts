@@ -2,7 +2,7 @@ import type { InstructionSet } from '../isa/instruction-set.ts';
 import { isaMessages } from '../isa/messages.ts';
 import type { Units } from '../program.ts';
 import type { Message } from '../text/catalogue.ts';
-import { fitsBits, lowBits } from '../text/numbers.ts';
+import { asInteger, fitsBits, lowBits } from '../text/numbers.ts';
 import { type Expression, evaluate, tryEvaluate } from './expression.ts';
 import { asmMessages } from './messages.ts';
 import { SourceError, type Span } from './source.ts';
@@ -20,12 +20,16 @@ export interface Item {
   size: number;
   /** Whether only the layout can tell its size. */
   readonly varies?: boolean;
+  /** Whether `place` evaluates an expression, and so may depend on labels further on. */
+  readonly looksAhead?: boolean;
   /** How a listing shows it, if not as one piece of its own kind. */
   pieces?(): readonly Piece[];
   /** Runs in each layout pass once `address` is set. It may move `address` or change `size`. */
   place?(): void;
   /** Runs between layout passes. Grows if the addresses now call for it, and says whether it did. */
   relax?(): boolean;
+  /** Takes its longest form, whatever its operands turn out to be. */
+  widen?(): void;
   /** Writes `size` units at `at`. Throws a `SourceError` for an error, and gives any warning. */
   emit?(units: Units, at: number): Message | undefined;
 }
@@ -91,6 +95,7 @@ export function spaceItem(count: Expression, fill: Expression, unitBits: number,
     address: 0,
     size: typeof count === 'number' ? Math.max(0, count) : 0,
     varies: typeof count !== 'number',
+    looksAhead: typeof count !== 'number',
     place(): void {
       this.size = Math.max(0, tryEvaluate(count) ?? 0);
     },
@@ -107,7 +112,7 @@ export function unitsItem(contents: ArrayLike<number>, span: Span): Item {
 }
 
 export function alignUp(address: number, alignment: number): number {
-  return Math.ceil(address / alignment) * alignment;
+  return asInteger(Math.ceil(address / alignment) * alignment);
 }
 
 export interface Alignment {
@@ -119,21 +124,28 @@ export interface Alignment {
   readonly fill?: number;
 }
 
-export function alignItem({ multiple, offset = 0, most = multiple, fill = 0 }: Alignment, span: Span): Item {
-  return {
-    kind: 'padding',
-    span,
-    address: 0,
-    size: 0,
-    varies: true,
-    place(): void {
-      const needed = alignUp(this.address - offset, multiple) + offset - this.address;
-      this.size = needed > most ? 0 : needed;
-    },
-    emit(units, at): undefined {
-      units.fill(fill, at, at + this.size);
-    },
-  };
+export class AlignItem implements Item {
+  readonly kind = 'padding';
+  readonly varies = true;
+  readonly span: Span;
+  address = 0;
+  size = 0;
+  private readonly alignment: Required<Alignment>;
+
+  constructor({ multiple, offset = 0, most = multiple, fill = 0 }: Alignment, span: Span) {
+    this.span = span;
+    this.alignment = { multiple, offset, most, fill };
+  }
+
+  place(): void {
+    const { multiple, offset, most } = this.alignment;
+    const needed = alignUp(this.address - offset, multiple) + offset - this.address;
+    this.size = needed > most ? 0 : needed;
+  }
+
+  emit(units: Units, at: number): undefined {
+    units.fill(this.alignment.fill, at, at + this.size);
+  }
 }
 
 /** Continues at an absolute address. */
@@ -144,6 +156,7 @@ export function originItem(origin: Expression, span: Span): Item {
     address: 0,
     size: 0,
     varies: true,
+    looksAhead: true,
     place(): void {
       this.address = Math.max(0, tryEvaluate(origin) ?? this.address);
     },

@@ -1,6 +1,7 @@
 import type { Form } from '../isa/instruction.ts';
 import type { InstructionSet } from '../isa/instruction-set.ts';
 import type { Operand, Values } from '../isa/operand.ts';
+import { remembered } from '../isa/remembered.ts';
 import { flatten, type SimplePart, type Syntax } from '../isa/syntax.ts';
 
 export type Step =
@@ -49,6 +50,9 @@ function formsByStart(set: InstructionSet): Map<string, readonly Form[]> {
   return starts;
 }
 
+/** Many rows share one array of parts. */
+const waysToWrite = remembered(flatten);
+
 function findSpellings(set: InstructionSet, mnemonic: string): Spelling[] {
   const upper = mnemonic.toUpperCase();
   return (formsByStart(set).get(upper.slice(0, 2)) ?? formsByStart(set).get(upper[0]) ?? []).flatMap((form) =>
@@ -60,7 +64,7 @@ function findSpellings(set: InstructionSet, mnemonic: string): Spelling[] {
         part.kind === 'operand'
           ? { kind: 'operand', name: part.name, codec: codecOf(form, part.name) }
           : { kind: /\w/.test(part.text) ? 'word' : 'punctuation', text: part.text.toLowerCase() };
-      return flatten(syntax.parts).map((parts) => ({ form, syntax, suffixValues, steps: parts.map(toStep) }));
+      return waysToWrite(syntax.parts).map((parts) => ({ form, syntax, suffixValues, steps: parts.map(toStep) }));
     }),
   );
 }

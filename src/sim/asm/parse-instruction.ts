@@ -13,8 +13,6 @@ import type { SourceError, Span } from './source.ts';
 export interface ParsedInstruction {
   readonly span: Span;
   readonly readings: readonly Reading[];
-  /** Where many instructions share their readings: this one's value for the operand that is not a plain number. */
-  readonly label?: Expression;
 }
 
 interface Mismatch {
@@ -86,11 +84,11 @@ function describeStray(found: string): Message | undefined {
   return /^[^ -~\p{L}\p{N}]$/u.test(found) ? strayCharacter(found) : undefined;
 }
 
-const MISSPELT_REGISTER = /^r(?:[oli]\d?|\d[oli])\b/i;
+const MISSPELT_REGISTER = /^r(?:[oli]\d?|\d[oli]|1[6-9]|[2-9]\d)\b/i;
 
 /** Blames the point that the best-fitting forms reached, and shows how they are written. */
 function explainMismatches(cursor: Cursor, mismatches: readonly Mismatch[]): SourceError {
-  // A form that takes `rO` for a label gets further than the one that was meant.
+  // A form that takes `rO` or `r16` for a label gets further than the one that was meant.
   const misspelt = mismatches.filter(
     ({ step, position }) =>
       step?.kind === 'operand' && step.codec.kind === 'register' && MISSPELT_REGISTER.test(cursor.text.slice(position)),

@@ -1,5 +1,5 @@
 import { type Message, render, type Translations } from '../text/catalogue.ts';
-import { cleanPasted, printable, splitLines } from '../text/files.ts';
+import { printable } from '../text/files.ts';
 
 export interface SourceFile {
   readonly name: string;
@@ -35,28 +35,6 @@ export class SourceError {
     this.span = span;
     this.message = message;
   }
-}
-
-/** Gives a file's next line at each call, so that a long file's lines need not all exist at once. */
-export function lineReader(file: SourceFile): () => SourceLine | undefined {
-  const isPlain = !/[^ -~\t\n]/.test(file.text);
-  const whole = isPlain ? file.text : splitLines(file.text).map(cleanPasted).join('\n');
-  let start = 0;
-  let number = 0;
-  return () => {
-    if (start > whole.length) return undefined;
-    const end = whole.indexOf('\n', start);
-    const text = whole.slice(start, end < 0 ? whole.length : end);
-    start += text.length + 1;
-    return { file: file.name, number: ++number, text };
-  };
-}
-
-export function linesOf(file: SourceFile): SourceLine[] {
-  const lines: SourceLine[] = [];
-  const nextLine = lineReader(file);
-  for (let line = nextLine(); line; line = nextLine()) lines.push(line);
-  return lines;
 }
 
 export function wholeLine(line: SourceLine): Span {

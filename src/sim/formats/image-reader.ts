@@ -1,4 +1,5 @@
-import { type Diagnostic, linesOf, SourceError, type SourceLine, type Span, textOf } from '../asm/source.ts';
+import { linesOf } from '../asm/file-lines.ts';
+import { type Diagnostic, SourceError, type SourceLine, type Span, textOf } from '../asm/source.ts';
 import { LIMITS, mebibytes } from '../limits.ts';
 import type { Machine } from '../machine.ts';
 import { makeUnits, type Segment, type Units } from '../program.ts';

@@ -35,8 +35,8 @@ export function encode<Effect>(
     : result;
 }
 
-function isForbidden({ forbidden }: Instruction, word: number): boolean {
-  for (const test of forbidden) if (passes(word, test)) return true;
+export function isForbidden(forbidden: Instruction['forbidden'], word: number): boolean {
+  for (let index = 0; index < forbidden.length; index++) if (passes(word, forbidden[index])) return true;
   return false;
 }
 
@@ -59,7 +59,7 @@ function encodeInstruction<Effect>(
     word |= deposit(bits, runs);
     doubt ??= codec.unpredictable?.(bits);
   }
-  const reason = isForbidden(instruction, word)
+  const reason = isForbidden(instruction.forbidden, word)
     ? isaMessages.excepted({ mnemonic: mnemonicOf(instruction) })
     : instruction.refuse?.(values, context);
   if (reason) return { reason, progress: operands.length - 1.5 };

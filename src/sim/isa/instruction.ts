@@ -1,6 +1,6 @@
 import type { Message } from '../text/catalogue.ts';
 import type { Context, Operand, Operands, Values } from './operand.ts';
-import { type BitRun, type BitTest, type Pattern, parseFieldTest, parsePattern, runsOf } from './pattern.ts';
+import { type BitRun, type BitTest, type Pattern, parseFieldTest, parsePattern, runsOf, widthOf } from './pattern.ts';
 import { operandNames, parseSyntax, type Syntax } from './syntax.ts';
 
 export interface InstructionDetails {
@@ -70,31 +70,21 @@ export interface Declarer<Effect> {
   ): Alias<Effect>;
 }
 
-/** Gives every row the same keys in the same order, which an engine reads much faster. */
-const NO_DETAILS: InstructionDetails = {
-  label: undefined,
-  family: undefined,
-  action: undefined,
-  summary: undefined,
-  flags: undefined,
-  cycles: undefined,
-  alsoWritten: undefined,
-  refuse: undefined,
-  unpredictable: undefined,
-};
-
 function bindOperands(
   syntax: Syntax,
   codecFor: (name: string) => Operand | undefined,
   pattern?: Pattern,
 ): BoundOperand[] {
-  const bound = [...new Set(operandNames(syntax.parts, operandNames(syntax.suffixes)))].map((name) => {
+  const bound: BoundOperand[] = [];
+  const dependent: BoundOperand[] = [];
+  operandNames(syntax.parts, operandNames(syntax.suffixes)).forEach((name, index, names) => {
+    if (names.indexOf(name) < index) return;
     const codec = codecFor(name);
     if (!codec) throw new Error(`no operand is named "${name}"`);
     const runs = pattern ? runsOf(pattern, codec.fields ?? [name]) : [];
-    return { name, codec, runs, width: runs.reduce((sum, run) => sum + run.width, 0) };
+    (codec.dependent ? dependent : bound).push({ name, codec, runs, width: widthOf(runs) });
   });
-  return [...bound.filter(({ codec }) => !codec.dependent), ...bound.filter(({ codec }) => codec.dependent)];
+  return bound.concat(dependent);
 }
 
 function naming<Result>(syntax: string, declare: () => Result): Result {
@@ -108,22 +98,29 @@ function naming<Result>(syntax: string, declare: () => Result): Result {
 /** Gives the two functions that write a table, over the operand codecs that its rows share. */
 export function declarer<Effect>(shared: Operands): Declarer<Effect> {
   return {
-    instruction: (syntax, bits, effect, { operands: own, except = [], cedes = [], ...details } = {}) =>
+    instruction: (syntax, bits, effect, details = {}) =>
       naming(syntax, () => {
-        const syntaxes = [syntax, ...(details.alsoWritten ?? [])].map(parseSyntax);
+        const { operands: own, except = [], cedes = [], alsoWritten } = details;
+        const syntaxes = [syntax].concat(alsoWritten ?? []).map(parseSyntax);
         const pattern = parsePattern(bits);
-        const operands = bindOperands(syntaxes[0], (name) => own?.[name] ?? shared[name], pattern);
-        const exceptions = [...except, ...cedes].map((text) => parseFieldTest(pattern, text));
-        const forbidden = exceptions.slice(0, except.length);
+        const exceptions = except.concat(cedes).map((text) => parseFieldTest(pattern, text));
+        // Every row has the same keys in the same order, which an engine makes and reads much faster.
         return {
-          ...NO_DETAILS,
-          ...details,
           kind: 'instruction',
+          label: details.label,
+          family: details.family,
+          action: details.action,
+          summary: details.summary,
+          flags: details.flags,
+          cycles: details.cycles,
+          refuse: details.refuse,
+          unpredictable: details.unpredictable,
+          alsoWritten,
           syntaxes,
-          operands,
+          operands: bindOperands(syntaxes[0], (name) => own?.[name] ?? shared[name], pattern),
           pattern,
           exceptions,
-          forbidden,
+          forbidden: exceptions.slice(0, except.length),
           effect,
         };
       }),

@@ -44,6 +44,10 @@ function parseToken(token: string): Token {
 
 const parseKnownToken = remembered(parseToken);
 
+export function widthOf(runs: readonly Token[]): number {
+  return runs.reduce((sum, run) => sum + run.width, 0);
+}
+
 export function runMask(run: BitRun): number {
   return run.width === 0 ? 0 : (-1 >>> (32 - run.width)) << run.low;
 }
@@ -51,9 +55,10 @@ export function runMask(run: BitRun): number {
 /** Reads a pattern such as `opcode=00001 Rx:3 Ry:3 ooooo`, most significant bit first. */
 export function parsePattern(text: string): Pattern {
   const tokens = text.trim().split(/\s+/).map(parseKnownToken);
-  const width = tokens.reduce((sum, token) => sum + token.width, 0);
+  const width = widthOf(tokens);
   const masks = { fixed: 0, operand: 0, zero: 0, ignored: 0, expected: 0 };
-  let [low, drawn] = [width, 0];
+  let low = width;
+  let drawn = 0;
   const runs = tokens.map(({ name, kind, width, value }): BitRun => {
     low -= width;
     const run = { name, kind, width, value, low };
@@ -68,12 +73,12 @@ export function parsePattern(text: string): Pattern {
 
 /** The runs of the named fields, in the order that joins them into one number. */
 export function runsOf(pattern: Pattern, fields: readonly string[]): BitRun[] {
-  const runs: BitRun[] = [];
-  for (const field of fields) {
-    const before = runs.length;
-    for (const run of pattern.runs) if (run.name === field && run.kind === 'operand') runs.push(run);
-    if (runs.length === before) throw new Error(`the pattern has no field "${field}"`);
-  }
+  let runs: BitRun[] = [];
+  fields.forEach((field) => {
+    const own = pattern.runs.filter((run) => run.name === field && run.kind === 'operand');
+    if (own.length === 0) throw new Error(`the pattern has no field "${field}"`);
+    runs = runs.concat(own);
+  });
   return runs;
 }
 
@@ -101,7 +106,7 @@ export function parseFieldTest(pattern: Pattern, text: string): BitTest {
   let [mask, value] = [0, 0];
   for (const [field, bits] of text.split(/\s+/).map((part) => part.split('='))) {
     const runs = runsOf(pattern, [field]);
-    if (runs.reduce((sum, run) => sum + run.width, 0) !== bits?.length) {
+    if (widthOf(runs) !== bits?.length) {
       throw new Error(`"${text}" does not give every bit of ${field}`);
     }
     mask |= deposit(Number.parseInt(bits.replace(/0/g, '1').replace(/x/g, '0'), 2), runs);

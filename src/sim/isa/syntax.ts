@@ -31,7 +31,7 @@ function parseParts(template: string): SyntaxPart[] {
 }
 
 const parseOperands = remembered(parseParts);
-const parseSuffixes = remembered((text) => flatten(parseParts(text))[0]);
+const parseSuffixes = remembered((text: string) => flatten(parseParts(text))[0]);
 
 /** Reads a template in the notation of Arm's manuals: `ADD<S><c> {<Rd>, }<Rn>, #<const>`. */
 export function parseSyntax(template: string): Syntax {

@@ -3,8 +3,9 @@ import type { Assembly } from '../assembly.ts';
 import { Cursor } from '../cursor.ts';
 import { type Dialect, stripComment } from '../dialect.ts';
 import type { Expression, ExpressionSyntax } from '../expression.ts';
+import { linesOf } from '../file-lines.ts';
 import { asmMessages } from '../messages.ts';
-import { linesOf, SourceError } from '../source.ts';
+import { SourceError } from '../source.ts';
 import { type Directive, plainDirectives, readConstant } from './plain-directives.ts';
 import { plainSyntax } from './plain-syntax.ts';
 

@@ -1,8 +1,9 @@
 import type { Assembly } from '../../asm/assembly.ts';
 import { type Dialect, stripComment } from '../../asm/dialect.ts';
 import { plainSyntax } from '../../asm/dialects/plain-syntax.ts';
+import { linesOf } from '../../asm/file-lines.ts';
 import { dataItem, originItem } from '../../asm/items.ts';
-import { linesOf, SourceError, type SourceFile, type Span, textOf } from '../../asm/source.ts';
+import { SourceError, type SourceFile, type Span, textOf } from '../../asm/source.ts';
 import { ICON_BYTES, ICON_CALLS, KEYPAD_BYTES, RAM_START } from './board-memory.ts';
 import { trainerMessages } from './messages.ts';
 

@@ -1,6 +1,6 @@
 import type { Assembly, Section } from '../../../asm/assembly.ts';
 import type { InstructionItem } from '../../../asm/instruction-item.ts';
-import { type Alignment, alignItem } from '../../../asm/items.ts';
+import { AlignItem, type Alignment } from '../../../asm/items.ts';
 import { SourceError, type Span } from '../../../asm/source.ts';
 import type { InstructionSet } from '../../../isa/instruction-set.ts';
 import { findSet } from '../../../machine.ts';
@@ -9,7 +9,7 @@ import { dividedSyntax } from '../thumb/divided.ts';
 import type { Call } from './calls.ts';
 import { ItBlocks } from './it-blocks.ts';
 import { dialectMessages } from './messages.ts';
-import { nopPadding } from './padding.ts';
+import { NopPadding } from './padding.ts';
 import { LiteralPools } from './pools.ts';
 
 export type Core = 'v4T' | 'v5TE' | 'v7EM';
@@ -139,9 +139,10 @@ export class ArmBuilder {
   align(alignment: Alignment, span: Span): void {
     if (alignment.multiple === 1 || this.conventions.padding === false) return;
     this.requireAlignment(alignment.multiple);
-    const item = alignItem(alignment, span);
     const isCode = alignment.fill === undefined && (this.role === 'code' || this.role === 'vectors');
-    this.assembly.add(isCode ? nopPadding(item, this.assembly.set, this.hasThumb2) : item);
+    this.assembly.add(
+      isCode ? new NopPadding(alignment, span, this.assembly.set, this.hasThumb2) : new AlignItem(alignment, span),
+    );
     if (!alignment.offset && !alignment.most)
       this.stretchAlignments.set(this.assembly.section.end.stretch, alignment.multiple);
   }

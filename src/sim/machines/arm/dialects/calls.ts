@@ -3,9 +3,9 @@ import type { Expression } from '../../../asm/expression.ts';
 import type { InstructionItem } from '../../../asm/instruction-item.ts';
 import type { Item } from '../../../asm/items.ts';
 import { amend } from '../../../asm/match-operands.ts';
-import { simplify } from '../../../asm/simplify.ts';
-
+import { type Simplified, simplify } from '../../../asm/simplify.ts';
 import { AsmSymbol } from '../../../asm/symbols.ts';
+import type { InstructionSet } from '../../../isa/instruction-set.ts';
 import type { ArmBuilder } from './builder.ts';
 import { dialectMessages } from './messages.ts';
 import { addedFor, CONDITION, restate } from './restate.ts';
@@ -14,21 +14,34 @@ import { asPointer, integerItem, isThumbFunction } from './values.ts';
 /** A branch to a label, which the linker may have to lengthen, or send by way of the other instruction set. */
 export interface Call {
   readonly item: InstructionItem;
+  readonly set: InstructionSet;
   readonly section: Section;
   readonly mnemonic: string;
   /** Whether it becomes the 32-bit form when its target is not private to its section. */
   readonly widens: boolean;
+  widen(): void;
+  destination(): Simplified | undefined;
 }
 
 export const BRANCH = new RegExp(`^(blx|bl|b)(${CONDITION})?(\\.[nw])?$`);
 
-export function noteCall(builder: ArmBuilder, item: InstructionItem, mnemonic: string): void {
-  const widens = builder.hasThumb2 && builder.syntax === 'unified' && !builder.conventions.labelsAreFunctions;
-  builder.calls.push({ item, section: builder.assembly.section, mnemonic, widens });
+export function widensCalls(builder: ArmBuilder): boolean {
+  return builder.hasThumb2 && builder.syntax === 'unified' && !builder.conventions.labelsAreFunctions;
 }
 
-function labelOperand({ readings, label }: InstructionItem): Expression {
-  if (label !== undefined) return label;
+export function noteCall(builder: ArmBuilder, item: InstructionItem, mnemonic: string): void {
+  builder.calls.push({
+    item,
+    set: item.set,
+    section: builder.assembly.section,
+    mnemonic,
+    widens: widensCalls(builder),
+    widen: () => item.widen(),
+    destination: () => simplify(labelOperand(item)),
+  });
+}
+
+export function labelOperand({ readings }: InstructionItem): Expression {
   const { operands } = readings[0];
   for (const name in operands) if (typeof operands[name] !== 'number') return operands[name];
   return 0;
@@ -59,36 +72,50 @@ function addVeneer(builder: ArmBuilder, { item }: Call, target: Expression, name
   return label;
 }
 
+/** Mends a branch that changes the instruction set, or that says it does. */
+function crossOver(
+  builder: ArmBuilder,
+  call: Call,
+  base: AsmSymbol,
+  offset: number,
+  veneers: Map<AsmSymbol, AsmSymbol>,
+): void {
+  const { assembly, conventions } = builder;
+  const { item, mnemonic } = call;
+  const target = labelOperand(item);
+  const [, stem, condition = ''] = BRANCH.exec(mnemonic) ?? [];
+  const redirect = (written: string, to: Expression): void => {
+    item.rewrite(restate(assembly, `${written} =`, item.span, to, { set: item.set }));
+  };
+  if (staysInSet(call, base)) {
+    if (base.isFunction) redirect(`bl${condition}`, target);
+  } else if (stem === 'blx') return;
+  else if (!base.isFunction || offset !== 0) {
+    const state = base.set === 'thumb' ? 'Thumb' : 'ARM';
+    assembly.report('warning', item.span, dialectMessages.otherState({ name: base.name, state }));
+  } else if (stem === 'bl' && conventions.core !== 'v4T' && (condition === '' || condition === 'al')) {
+    redirect('blx', target);
+  } else {
+    const symbol = veneers.get(base) ?? addVeneer(builder, call, target, base.name);
+    veneers.set(base, symbol);
+    redirect(stem + condition, { kind: 'symbol', symbol, span: item.span });
+  }
+}
+
+function staysInSet(call: Call, { set }: AsmSymbol): boolean {
+  return set === undefined || set === call.set.name;
+}
+
 /** Makes each branch arrive in its target's instruction set. */
 export function linkCalls(builder: ArmBuilder): void {
-  const { assembly, conventions } = builder;
   const veneers = new Map<AsmSymbol, AsmSymbol>();
-  for (const call of builder.calls) {
-    const { item, mnemonic } = call;
-    const target = labelOperand(item);
-    const { base, offset } = simplify(target) ?? {};
-    if (!base?.definition) continue;
-    if (call.widens && (base.section !== call.section || base.binding !== 'local')) item.widen();
-    const staysInSet = base.set === undefined || base.set === item.set.name;
-    if (staysInSet && !mnemonic.startsWith('blx')) continue;
-    const [, stem, condition = ''] = BRANCH.exec(mnemonic) ?? [];
-    const redirect = (written: string, to: Expression): void => {
-      item.rewrite(restate(assembly, `${written} =`, item.span, to, { set: item.set }));
-    };
-    if (staysInSet) {
-      if (base.isFunction) redirect(`bl${condition}`, target);
-    } else if (stem === 'blx') continue;
-    else if (!base.isFunction || offset !== 0) {
-      const state = base.set === 'thumb' ? 'Thumb' : 'ARM';
-      assembly.report('warning', item.span, dialectMessages.otherState({ name: base.name, state }));
-    } else if (stem === 'bl' && conventions.core !== 'v4T' && (condition === '' || condition === 'al')) {
-      redirect('blx', target);
-    } else {
-      const symbol = veneers.get(base) ?? addVeneer(builder, call, target, base.name);
-      veneers.set(base, symbol);
-      redirect(stem + condition, { kind: 'symbol', symbol, span: item.span });
-    }
-  }
+  builder.calls.forEach((call) => {
+    const destination = call.destination();
+    if (!destination?.base?.definition) return;
+    const { base, offset } = destination;
+    if (call.widens && (base.section !== call.section || base.binding !== 'local')) call.widen();
+    if (!staysInSet(call, base) || call.mnemonic.startsWith('blx')) crossOver(builder, call, base, offset, veneers);
+  });
 }
 
 /** GNU as gives a Thumb-2 ADR of a Thumb function the bit that BX needs. */

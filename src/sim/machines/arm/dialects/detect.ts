@@ -12,6 +12,9 @@ export interface Evidence {
 
 // The start of a file tells as much as all of it.
 const SAMPLE_LENGTH = 50_000;
+const GLANCE_LENGTH = 4000;
+/** No other dialect has these, and a file with them starts with them. */
+const GNU_OPENING = /^[ \t]*\.(?:syntax|text|cpu|arch)\b/m;
 const KEIL_WORDS =
   /^(?:AREA|EXPORT|IMPORT|EXTERN|ENTRY|THUMB|ARM|CODE16|CODE32|PRESERVE8|PROC|ENDP|LTORG|GET|INCLUDE|RN|MACRO|SPACE|DCW|ALIGN|GBL[ALS]|MOV32|IF)$/i;
 const SHARED_WORDS = /^(?:DCD|DCB|EQU|FILL)$/i;
@@ -19,8 +22,9 @@ const BRANCH = /^(?:bl?(?:[a-z]{2})?)$/i;
 
 /** The first few words of each line, without comments. An indented line starts with an empty word. */
 function wordsOf({ text }: SourceFile): string[][] {
-  const lines = splitLines(text.slice(0, SAMPLE_LENGTH).replace(/\/\*[\s\S]*?(?:\*\/|$)/g, ''));
-  return lines.map((line) =>
+  const startOf = (length: number): string => text.slice(0, length).replace(/\/\*[\s\S]*?(?:\*\/|$)/g, '');
+  const isLongGnu = text.length > SAMPLE_LENGTH && GNU_OPENING.test(startOf(GLANCE_LENGTH));
+  return splitLines(startOf(isLongGnu ? GLANCE_LENGTH : SAMPLE_LENGTH)).map((line) =>
     line
       .split(/[;@"]|\/\/|^\s*#/, 1)[0]
       .trimEnd()

@@ -10,7 +10,7 @@ import { builtinWord } from '../runtime/builtin-names.ts';
 import { type ArmBuilder, ROLES, type Role } from './builder.ts';
 import { linkCalls, markThumbAddresses } from './calls.ts';
 import { dialectMessages } from './messages.ts';
-import { isNopPadding } from './padding.ts';
+import { NopPadding } from './padding.ts';
 import { integerItem } from './values.ts';
 
 /** Tells each label of code its instruction set, and each padding whether execution passes through it. */
@@ -25,7 +25,7 @@ function markCode({ items }: Section, labelsAreFunctions = false): void {
       if (earlier.symbol) {
         earlier.symbol.set = set.name;
         earlier.symbol.isFunction ||= labelsAreFunctions;
-      } else if (isNopPadding(earlier)) earlier.withinCode = afterCode;
+      } else if (earlier instanceof NopPadding) earlier.withinCode = afterCode;
     }
     afterCode = kind === 'instruction';
     waitingFrom = index + 1;

@@ -1,20 +1,13 @@
-import type { Item } from '../../../asm/items.ts';
+import { AlignItem, type Alignment, type Piece } from '../../../asm/items.ts';
+import type { Span } from '../../../asm/source.ts';
 import type { InstructionSet } from '../../../isa/instruction-set.ts';
 import { storeWord, type Word } from '../../../isa/words.ts';
+import type { Units } from '../../../program.ts';
 
 const ARM_NOP: Word = { word: 0xe1a00000, width: 32 };
 const THUMB_NOP: Word = { word: 0x46c0, width: 16 };
 const THUMB2_NOP: Word = { word: 0xbf00, width: 16 };
 const THUMB2_WIDE_NOP: Word = { word: 0xf3af8000, width: 32 };
-
-export interface NopPadding extends Item {
-  /** Whether code comes before and after it, so that it is executed and belongs in the listing. */
-  withinCode: boolean;
-}
-
-export function isNopPadding(item: Item): item is NopPadding {
-  return 'withinCode' in item;
-}
 
 /** The fewest no-operations that fill the bytes, but for any too few to hold one. */
 function nopsFor(bytes: number, set: InstructionSet, hasThumb2: boolean): Word[] {
@@ -25,26 +18,36 @@ function nopsFor(bytes: number, set: InstructionSet, hasThumb2: boolean): Word[]
 }
 
 /** Fills an alignment as GNU as does in code: zeros up to an instruction's boundary, then no-operations. */
-export function nopPadding(alignment: Item, set: InstructionSet, hasThumb2: boolean): NopPadding {
-  const zerosIn = (size: number): number => size % (set.parcelBits / 8);
-  return {
-    ...alignment,
-    withinCode: false,
-    pieces(): ReturnType<NonNullable<Item['pieces']>> {
-      if (!this.withinCode) return [];
-      const nops = nopsFor(this.size, set, hasThumb2).map(({ width }) => ({
-        kind: 'instruction' as const,
-        size: width / 8,
-        set,
-      }));
-      return [{ kind: 'padding', size: zerosIn(this.size) }, ...nops];
-    },
-    emit(units, at): undefined {
-      let next = at + zerosIn(this.size);
-      for (const nop of nopsFor(this.size, set, hasThumb2)) {
-        storeWord(set, nop, units, next);
-        next += nop.width / 8;
-      }
-    },
-  };
+export class NopPadding extends AlignItem {
+  /** Whether code comes before and after it, so that it is executed and belongs in the listing. */
+  withinCode = false;
+  private readonly codeSet: InstructionSet;
+  private readonly hasThumb2: boolean;
+
+  constructor(alignment: Alignment, span: Span, set: InstructionSet, hasThumb2: boolean) {
+    super(alignment, span);
+    this.codeSet = set;
+    this.hasThumb2 = hasThumb2;
+  }
+
+  private get zeros(): number {
+    return this.size % (this.codeSet.parcelBits / 8);
+  }
+
+  pieces(): Piece[] {
+    if (!this.withinCode) return [];
+    const set = this.codeSet;
+    const nops = nopsFor(this.size, set, this.hasThumb2).map(
+      ({ width }): Piece => ({ kind: 'instruction', size: width / 8, set }),
+    );
+    return [{ kind: 'padding', size: this.zeros }, ...nops];
+  }
+
+  override emit(units: Units, at: number): undefined {
+    let next = at + this.zeros;
+    for (const nop of nopsFor(this.size, this.codeSet, this.hasThumb2)) {
+      storeWord(this.codeSet, nop, units, next);
+      next += nop.width / 8;
+    }
+  }
 }

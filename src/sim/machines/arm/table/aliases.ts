@@ -55,10 +55,13 @@ export interface LabelOptions {
 export function toLabel(syntax: string, row: ArmRow, options: LabelOptions): ArmAlias {
   const { ahead, operand = 'offset', sign = 1, reach, fixed } = options;
   const codec = row.operands.find(({ name }) => name === operand)?.codec as Operand;
+  const base = { ...fixed, Rn: PC, PC };
   const rewrite = (values: Values, context: Context): Values | Message => {
     const pc = alignedPc(context, ahead);
     const offset = (values.label - pc) | 0;
-    const rewritten = { ...values, ...fixed, Rn: PC, PC, [operand]: (sign * offset) | 0 };
+    // A literal with a spread and a computed key would cost several times as much.
+    const rewritten: Record<string, number> = Object.assign({}, values, base);
+    rewritten[operand] = (sign * offset) | 0;
     if (!isMessage(codec.encode(rewritten[operand], context, rewritten))) return rewritten;
     const where = { target: hexLiteral(values.label, 8), base: hexLiteral(pc, 8), offset };
     if (!reach) return operandMessages.labelOutOfReach(where);

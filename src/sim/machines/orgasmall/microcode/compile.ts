@@ -1,5 +1,6 @@
+import { linesOf } from '../../../asm/file-lines.ts';
 import { asmMessages } from '../../../asm/messages.ts';
-import { type Diagnostic, linesOf, type SourceFile, type Span } from '../../../asm/source.ts';
+import type { Diagnostic, SourceFile, Span } from '../../../asm/source.ts';
 import { LIMITS, mebibytes } from '../../../limits.ts';
 import type { Message } from '../../../text/catalogue.ts';
 import { binary, hex } from '../../../text/numbers.ts';

@@ -1,4 +1,4 @@
-import { trimmedEnd } from '../../../../asm/cursor.ts';
+import { type Characters, endOfRun, KINDS, SPACE, SPECIAL, WORD } from './characters.ts';
 
 const [HASH, MINUS, ZERO, BRACE, LETTER_R, LETTER_X] = [...'#-0{rx'].map((character) => character.charCodeAt(0));
 const LONGEST = 80;
@@ -8,21 +8,20 @@ const HIGHEST_REGISTER = 12;
 /** Past ASCII, so that no character is taken for one. */
 const BLANK = 128;
 
-const IS_WORD = Uint8Array.from({ length: BLANK }, (_, code) => Number(/[\w.$]/.test(String.fromCharCode(code))));
 const DIGITS = Int8Array.from({ length: BLANK }, (_, code) =>
   '0123456789abcdef'.indexOf(String.fromCharCode(code).toLowerCase()),
 );
 
 /** The value of plain decimal or hex digits that are sure to fit in a word, or else −1. */
-function numberIn(text: string, start: number, end: number): number {
-  const isPadded = text.charCodeAt(start) === ZERO && end > start + 1;
-  if (isPadded && (text.charCodeAt(start + 1) | 32) !== LETTER_X) return -1;
+function numberIn(text: Characters, start: number, end: number): number {
+  const isPadded = end > start + 1 && text[start] === ZERO;
+  if (isPadded && (text[start + 1] | 32) !== LETTER_X) return -1;
   const base = isPadded ? 16 : 10;
   const first = isPadded ? start + 2 : start;
-  if (end === first || end > first + (isPadded ? 7 : 9)) return -1;
+  if (end <= first || end > first + (isPadded ? 7 : 9)) return -1;
   let value = 0;
   for (let at = first; at < end; at++) {
-    const digit = DIGITS[text.charCodeAt(at)];
+    const digit = DIGITS[text[at]];
     if (!(digit >= 0 && digit < base)) return -1;
     value = value * base + digit;
   }
@@ -34,68 +33,72 @@ function numberIn(text: string, start: number, end: number): number {
  * Texts with one outline fit the same forms. One object is reused for every line.
  */
 export class Outline {
-  readonly codes = new Uint8Array(LONGEST);
+  readonly codes = new Uint8Array(LONGEST + 2);
   length = 0;
   hash = 0;
-  /** Where the instruction ends in the text. */
+  /** Where the instruction ends in the text, and where the white space after it does. */
   end = 0;
+  stop = 0;
   /** How many different blanks it has, and the value of each. A register that comes twice is one blank. */
   blanks = 0;
-  readonly values = new Int32Array(MOST_BLANKS);
+  readonly values = Array.from({ length: MOST_BLANKS }, () => 0);
   /** Where each blank ends in the text, for each time that it comes. */
   readonly blankEndingAt = new Map<number, number>();
 
-  /** Says whether the text has an outline. Only `withPlaces` fills `blankEndingAt`. */
-  read(text: string, start: number, withPlaces: boolean): boolean {
-    const end = trimmedEnd(text, start);
+  /** Reads up to the first special character, and says whether that has an outline. Only `withPlaces` fills `blankEndingAt`. */
+  read(text: Characters, start: number, withPlaces: boolean): boolean {
     if (withPlaces) this.blankEndingAt.clear();
-    if (end - start > LONGEST) return false;
     const { codes, values } = this;
     let length = 0;
     let blanks = 0;
     let registerBlanks = 0;
     let isInList = false;
     let words = 0;
-    for (let at = start; at < end; ) {
-      const code = text.charCodeAt(at);
-      if (code >= BLANK || blanks === MOST_BLANKS) return false;
-      const isNegative = code === HASH && text.charCodeAt(at + 1) === MINUS;
-      const digits = at + (isNegative ? 2 : 1);
-      if (code !== HASH && IS_WORD[code] === 0) {
-        isInList ||= code === BRACE;
-        if (code > 32) words = 0;
-        codes[length++] = code;
+    let end = start;
+    let at = start;
+    for (let code = text[at]; KINDS[code] !== SPECIAL; code = text[at]) {
+      if (KINDS[code] === SPACE) {
         at++;
         continue;
       }
-      let next = digits;
-      while (next < end && IS_WORD[text.charCodeAt(next) & 127] === 1) next++;
-      // A number after a word, as in `lsl #2`, is only a part of its operand.
-      const mayBeBlank = !isInList && (code === HASH ? words === 0 : (code | 32) === LETTER_R && next - at <= 3);
-      const value = mayBeBlank ? numberIn(text, digits, next) : -1;
-      let blank = blanks;
-      if (at > start) words++;
-      if (value < 0 || (isNegative && value === 0) || (code !== HASH && value > HIGHEST_REGISTER)) {
-        for (; at < next; at++) {
-          if (text.charCodeAt(at) >= BLANK) return false;
-          codes[length++] = text.charCodeAt(at);
-        }
+      if (length >= LONGEST || blanks === MOST_BLANKS) return false;
+      // Any white space is one space, and none counts at the end.
+      if (at > end) codes[length++] = SPACE;
+      if (code !== HASH && KINDS[code] !== WORD) {
+        isInList ||= code === BRACE;
+        words = 0;
+        codes[length++] = code;
+        end = ++at;
         continue;
       }
-      if (code === HASH) codes[length++] = HASH;
-      else {
+      const isNegative = code === HASH && text[at + 1] === MINUS;
+      const digits = at + (isNegative ? 2 : 1);
+      end = endOfRun(text, digits, WORD);
+      const mayBeBlank = !isInList && (code === HASH || ((code | 32) === LETTER_R && end - at <= 3));
+      const value = mayBeBlank ? numberIn(text, digits, end) : -1;
+      // −0 is not 0 in an offset, and after a word, as in `lsr #0`, 0 means no shift of any type.
+      const isSpecialNumber = isNegative ? value === 0 || words > 0 : value === 0 && words > 0;
+      if (at > start) words++;
+      if (value < 0 || (code === HASH ? isSpecialNumber : value > HIGHEST_REGISTER)) {
+        if (length + end - at > LONGEST) return false;
+        for (; at < end; at++) codes[length++] = text[at];
+        continue;
+      }
+      let blank = blanks;
+      if (code !== HASH) {
         for (let other = 0; other < blanks; other++)
           if ((registerBlanks >> other) & 1 && values[other] === value) blank = other;
         registerBlanks |= 1 << blank;
       }
       if (blank === blanks) values[blanks++] = isNegative ? -value : value;
-      if (withPlaces) this.blankEndingAt.set(next, blank);
+      if (withPlaces) this.blankEndingAt.set(end, blank);
       codes[length++] = (code === HASH ? BLANK + MOST_BLANKS : BLANK) + blank;
-      at = next;
+      at = end;
     }
     let hash = 0;
-    for (let at = 0; at < length; at++) hash = (Math.imul(hash, 31) + codes[at]) | 0;
+    for (let index = 0; index < length; index++) hash = (hash * 31 + codes[index]) & 0xffffff;
     this.end = end;
+    this.stop = at;
     this.length = length;
     this.blanks = blanks;
     this.hash = hash;

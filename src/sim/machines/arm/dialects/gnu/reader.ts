@@ -1,6 +1,6 @@
 import type { Assembly, Section } from '../../../../asm/assembly.ts';
 import type { Cursor } from '../../../../asm/cursor.ts';
-import { Expander, type Statement } from '../../../../asm/expander.ts';
+import { Expander, type Statements } from '../../../../asm/expander.ts';
 import { Includes } from '../../../../asm/includes.ts';
 import { alignUp } from '../../../../asm/items.ts';
 import { asmMessages } from '../../../../asm/messages.ts';
@@ -11,11 +11,12 @@ import { readInstruction } from '../instructions.ts';
 import { afterGap, readAndLink } from '../link.ts';
 import { LocalLabels } from '../local-labels.ts';
 import { dialectMessages } from '../messages.ts';
-
+import { type Characters, charactersOfFile } from './characters.ts';
 import { conditionals } from './conditionals.ts';
 import { KnownLines } from './known-lines.ts';
 import { expandMacro, type Macro } from './macros.ts';
 import { endSections, moveTo, sectionDirectives } from './sections.ts';
+import { skim } from './skim.ts';
 import { statementsOf } from './statements.ts';
 import { assign, nameRegister } from './symbols.ts';
 
@@ -102,13 +103,23 @@ export class GnuReader {
     return mayBeDivided && !ONLY_UNIFIED.test(text) ? 'divided' : 'unified';
   }
 
-  private split(file: SourceFile): Iterable<Statement> {
-    return statementsOf(file, this.assembly, this.directives);
+  private split(file: SourceFile): Statements {
+    let characters: Characters | undefined;
+    return statementsOf(file, this.assembly, this.directives, (lines, semicolonComments, most) => {
+      if (this.expander.conditionals.skipping || this.isDiscarding() || !this.knownLines.isContextFree()) return 0;
+      this.assembly.registersAreNames = true;
+      characters ??= charactersOfFile(lines);
+      return skim(this, lines, characters, semicolonComments, most);
+    });
+  }
+
+  private isDiscarding(): boolean {
+    return this.discarded.size > 0 && this.discarded.has(this.assembly.section);
   }
 
   private readStatement(cursor: Cursor): void {
     const { assembly } = this;
-    const isDiscarded = this.discarded.size > 0 && this.discarded.has(assembly.section);
+    const isDiscarded = this.isDiscarding();
     const { skipping } = this.expander.conditionals;
     assembly.registersAreNames = true;
     const isKept = !skipping && !isDiscarded;
@@ -132,27 +143,29 @@ export class GnuReader {
   }
 
   private readLabels(cursor: Cursor, define: boolean): void {
-    const { assembly } = this;
-    for (let start = cursor.skipSpace(); ; start = cursor.skipSpace()) {
-      if (markAfterWord(cursor) !== ':') return;
-      const name = cursor.text.slice(start, start + cursor.peekWord().length);
+    for (let start = cursor.skipSpace(); markAfterWord(cursor) === ':'; start = cursor.skipSpace()) {
+      const end = start + cursor.peekWord().length;
       cursor.position = cursor.text.indexOf(':', start) + 1;
-      if (!define) continue;
-      const span = { line: cursor.line, start, end: start + name.length };
-      if (/^\d+$/.test(name)) LocalLabels.of(assembly).define(Number(name), span);
-      else if (/^\d/.test(name)) assembly.report('error', span, asmMessages.numberAsLabel({ name }));
-      else {
-        const symbol = assembly.symbol(name);
-        // GNU as lets a label be repeated where it already stands.
-        const { position } = symbol;
-        const { stretch, offset } = assembly.section.end;
-        if (position?.stretch !== stretch || position.offset !== offset)
-          assembly.attempt(() => assembly.defineLabel(symbol, span));
-        if (name.startsWith('.L')) continue;
-        symbol.isFunction ||= this.nextIsFunction;
-        this.nextIsFunction = false;
-      }
+      if (define) this.defineLabel(cursor.text.slice(start, end), { line: cursor.line, start, end });
     }
+  }
+
+  defineLabel(name: string, span: Span): void {
+    const { assembly } = this;
+    if (name[0] >= '0' && name[0] <= '9') {
+      if (/^\d+$/.test(name)) assembly.attempt(() => LocalLabels.of(assembly).define(Number(name), span));
+      else assembly.report('error', span, asmMessages.numberAsLabel({ name }));
+      return;
+    }
+    const symbol = assembly.symbol(name);
+    const { position } = symbol;
+    const { end } = assembly.section;
+    // GNU as lets a label be repeated where it already stands.
+    if (position?.stretch !== end.stretch || position.offset !== end.offset)
+      assembly.attempt(() => assembly.defineLabel(symbol, span));
+    if (!this.nextIsFunction || name.startsWith('.L')) return;
+    symbol.isFunction = true;
+    this.nextIsFunction = false;
   }
 
   private readDefinition(cursor: Cursor): void {

@@ -110,6 +110,7 @@ function advanceItem(section: Section, target: Expression, fill: number, span: S
     address: 0,
     size: 0,
     varies: true,
+    looksAhead: true,
     place(): void {
       this.size = Math.max(0, startOf() + (tryEvaluate(target) ?? 0) - this.address);
     },

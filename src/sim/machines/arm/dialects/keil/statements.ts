@@ -1,5 +1,6 @@
 import type { Statement } from '../../../../asm/expander.ts';
-import { linesOf, type SourceFile } from '../../../../asm/source.ts';
+import { linesOf } from '../../../../asm/file-lines.ts';
+import type { SourceFile } from '../../../../asm/source.ts';
 
 const BEFORE_COMMENT = /(?:"(?:[^"\\]|\\.)*"|"[^"]*"|'(?:\\.|.)'|\/(?!\/)|[^;/])*/y;
 const LONGEST_SCAN = 20_000;

@@ -14,7 +14,7 @@ function loadPrecompiled() {
   // Another version of Node ignores the cache, and compiles the source.
   const cachedData = readFileSync(`${bundle}.cache`);
   const loaded = { exports: {} };
-  const script = new Script(wrap(readFileSync(bundle, 'utf8')), { filename: bundle, cachedData });
+  const script = new Script(wrap(readFileSync(bundle, 'latin1')), { filename: bundle, cachedData });
   script.runInThisContext()(loaded.exports, require, loaded, bundle);
   return loaded.exports;
 }

@@ -26,7 +26,7 @@ function sleep(milliseconds: number): Promise<void> {
 function runSlice({ cpu }: Debugger, { run, pace, lastStep }: Job): Pause | undefined {
   const [deadline, cycleLimit] = [performance.now() + SLICE_MILLISECONDS, pace.cycleLimit()];
   let due = Math.min(pace.stepsDue(), lastStep - cpu.steps);
-  for (let stride = 256; due > 0 && cpu.cycles < cycleLimit && performance.now() < deadline; ) {
+  for (let stride = run.firstStride ?? 256; due > 0 && cpu.cycles < cycleLimit && performance.now() < deadline; ) {
     const [count, before, began] = [Math.min(stride, due), cpu.steps, performance.now()];
     const pause = run.advance(count, cycleLimit);
     if (pause) return pause;

@@ -7,6 +7,8 @@ import { nameOf, overlaps, type Place, readPlace } from './place.ts';
 import { Lookout, type Pause, type Triggers } from './triggers.ts';
 
 const LONGEST_STRETCH = 8192;
+/** Each stretch starts with a seek, which after a fast run costs as much as this many unrecorded steps. */
+const UNRECORDED_STRIDE = 65_536;
 
 /** Goes back by up to `steps`, and gives what `observe` makes of each of them as they are run again, latest first. */
 function replayStretch<Seen>(
@@ -24,6 +26,9 @@ function replayStretch<Seen>(
 
 /** Runs backwards. It pauses with the instruction at a breakpoint, or the one that changes a watched place, next. */
 export class BackwardRun implements Run {
+  readonly firstStride: number | undefined;
+  /** Whether it has to look at every step, and not only at breakpoints. */
+  private readonly needsRecords: boolean;
   private readonly target: Debugger;
   private readonly goal: Goal;
   private readonly lookout: Lookout;
@@ -33,28 +38,49 @@ export class BackwardRun implements Run {
     this.target = target;
     this.goal = goal;
     this.lookout = new Lookout(target.cpu, triggers);
+    this.needsRecords = goal !== 'on' || this.lookout.addresses === undefined;
+    this.firstStride = this.needsRecords ? undefined : UNRECORDED_STRIDE;
   }
 
   advance(steps: number): Pause | undefined {
     const { cpu, history } = this.target;
-    const { lookout, goal } = this;
-    if (lookout.isIdle && goal === 'on') history.seek(cpu.steps - steps);
-    else {
-      const stretch = replayStretch(this.target, steps, (step) => {
-        lookout.remember();
-        const breakpoint = lookout.atBreakpoint();
-        const record = step();
-        return { record, pause: lookout.changed(says.watchedAhead) ?? breakpoint };
-      });
-      for (const { record, pause } of stretch) {
-        this.depth -= depthChange(record);
-        if (!pause && !hasReached(goal, this.depth)) continue;
-        history.seek(record.step - 1);
-        return pause ?? {};
-      }
-    }
-    if (cpu.steps > history.earliest) return undefined;
+    const pause = this.needsRecords ? this.backByRecords(steps) : this.backToBreakpoint(steps);
+    if (pause || cpu.steps > history.earliest) return pause;
     return { reason: cpu.steps === 0 ? says.atStart() : says.atEarliest() };
+  }
+
+  /** Runs a stretch again at full speed, and goes to the last breakpoint in it, or else to its start. */
+  private backToBreakpoint(steps: number): Pause | undefined {
+    const { cpu, history } = this.target;
+    const { lookout } = this;
+    const end = cpu.steps;
+    history.seek(end - steps);
+    if (lookout.isIdle) return undefined;
+    let found: { step: number; pause?: Pause } = { step: cpu.steps };
+    for (let before = -1; cpu.steps < end && cpu.steps > before; history.runTo(end, lookout.addresses)) {
+      before = cpu.steps;
+      const pause = lookout.atBreakpoint();
+      if (pause) found = { step: before, pause };
+    }
+    history.seek(found.step);
+    return found.pause;
+  }
+
+  private backByRecords(steps: number): Pause | undefined {
+    const { lookout, goal, target } = this;
+    const stretch = replayStretch(target, steps, (step) => {
+      lookout.remember();
+      const breakpoint = lookout.atBreakpoint();
+      const record = step();
+      return { record, pause: lookout.changed(says.watchedAhead) ?? breakpoint };
+    });
+    for (const { record, pause } of stretch) {
+      this.depth -= depthChange(record);
+      if (!pause && !hasReached(goal, this.depth)) continue;
+      target.history.seek(record.step - 1);
+      return pause ?? {};
+    }
+    return undefined;
   }
 }
 

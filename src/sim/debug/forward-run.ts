@@ -7,6 +7,8 @@ export type Goal = 'on' | 'over' | 'out';
 
 /** Work that is done a little at a time, so that its host can draw and listen in between. */
 export interface Run {
+  /** How many steps are worth asking for at once, if that is more than a few. */
+  readonly firstStride?: number;
   /** Moves by at most `steps`, and not on from `cycleLimit`. Gives a pause once it is over. */
   advance(steps: number, cycleLimit?: number): Pause | undefined;
 }

@@ -150,10 +150,12 @@ export abstract class Cpu {
 
   /** A register, for an instruction. One of 32 bits reads as signed. */
   get(cell: number): number {
-    const value = this.cells[cell];
-    if (this.record !== undefined)
-      this.record.reads.push({ space: REGISTERS, index: cell, units: 1, value: value >>> 0 });
-    return value;
+    if (this.record !== undefined) this.noteRead(cell);
+    return this.cells[cell];
+  }
+
+  noteRead(cell: number): void {
+    this.record?.reads.push({ space: REGISTERS, index: cell, units: 1, value: this.cells[cell] >>> 0 });
   }
 
   /** Keeps as many low bits as the register has. */

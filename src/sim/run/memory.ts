@@ -108,6 +108,14 @@ export class Memory {
     return true;
   }
 
+  /** Stores a word unless that would make the pool grow or change code. Says whether it did. */
+  writeDataWord(address: number, value: number): boolean {
+    const word = (this.pages[address >>> PAGE_BITS] + (address & PAGE_MASK)) >> 2;
+    if (this.marks[word] & (UNALLOCATED | CODE)) return false;
+    this.write32(address, value);
+    return true;
+  }
+
   /** Asks for `onCodeWrite` at the next change to these bytes. */
   markCode(byteAddress: number, byteCount: number): void {
     for (let at = byteAddress - (byteAddress % 4); at < byteAddress + byteCount; at += 4) {

@@ -14,7 +14,7 @@ import { Fault } from './stop.ts';
 /** What an instruction of a small machine does. When it runs, the PC already points at the next instruction. */
 export type Effect<Runner extends TableCpu = TableCpu> = (cpu: Runner, values: Values) => void;
 
-interface Prepared {
+export interface Prepared {
   readonly decoded: Decoded;
   readonly effect: Effect;
   readonly values: Values;
@@ -32,13 +32,16 @@ export class TableCpu extends Cpu {
   constructor(machine: Machine, program: Program) {
     super(machine, program);
     this.prepared = new Array(Math.min(this.code.spec.size, 0x10000)).fill(undefined);
-    this.code.onCodeWrite = (byteAddress): void => {
-      // An instruction that starts just before the word may reach into it.
-      const { unitBytes, spec } = this.code;
-      for (let offset = -4; offset < 4; offset += unitBytes) {
-        this.prepared[((byteAddress + offset) / unitBytes + spec.size) % spec.size] = undefined;
-      }
-    };
+    this.code.onCodeWrite = (byteAddress): void => this.forgetCode(byteAddress);
+  }
+
+  /** Told of a word of decoded code that is about to change. */
+  protected forgetCode(byteAddress: number): void {
+    // An instruction that starts just before the word may reach into it.
+    const { unitBytes, spec } = this.code;
+    for (let offset = -4; offset < 4; offset += unitBytes) {
+      this.prepared[((byteAddress + offset) / unitBytes + spec.size) % spec.size] = undefined;
+    }
   }
 
   protected execute(limit: number): void {
@@ -75,7 +78,7 @@ export class TableCpu extends Cpu {
     return address === 0 ? this.steps === 0 : contentAt(this.program, address - 1) === 'instruction';
   }
 
-  private prepare(address: number): Prepared | undefined {
+  protected prepare(address: number): Prepared | undefined {
     const { code, program } = this;
     const { size } = code.spec;
     const shown = hexLiteral(address >>> 0, addressBits(code.spec));

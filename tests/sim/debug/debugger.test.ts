@@ -258,3 +258,24 @@ test('an image gets a line for each word', () => {
     [4, 3],
   ]);
 });
+
+test.each([
+  ['cortex-m4', 'top: adds r1, #1\nmovw r0, #3000\nwait: subs r0, #1\nbne wait\nb top', 'r1', 1 + 1 + 2 * 3000 + 1],
+  ['puc251', 'top: ADDI R1, 1\nwait: SUBI R0, 1\nSKIPZ\nJMP wait\nJMP top', 'R1', 1 + 3 * 256],
+])(
+  'after a fast run, %s goes back to each breakpoint in turn, or to where its condition held',
+  async (id, source, counter, turn) => {
+    const debug = open(await loadMachine(id), source);
+    const address = debug.cpu.program.symbols.get('top').value;
+    debug.history.runTo(100 * turn + 5);
+    const back = (condition, stride) => {
+      const run = new BackwardRun(debug, 'on', { breakpoints: [{ address, condition }], watches: [] });
+      while (!run.advance(stride));
+      return debug.cpu.steps;
+    };
+    expect([back('', 65_536), back('', 65_536), back('', turn), back('', 7)]).toEqual(
+      [100, 99, 98, 97].map((n) => n * turn),
+    );
+    expect([back(`${counter} == 40`, 65_536), back(`${counter} == 41`, 65_536)]).toEqual([40 * turn, 0]);
+  },
+);

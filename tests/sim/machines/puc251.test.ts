@@ -136,18 +136,3 @@ describe('control and transfers', () => {
     ]);
   });
 });
-
-test.each(['R0', 'R1', 'R2', 'R3', 'W'])('a delay loop on %s runs as it steps, wherever the run is cut', (name) => {
-  const stateOf = (cpu) => [...cpu.cells, cpu.steps, cpu.cycles];
-  for (const count of [0, 1, 2, 129, 200]) {
-    const source = `top: MOVI ${name}, ${count}\nJMP in\nwait: SUBI ${name}, 1\nSKIPZ\nin: JMP wait\nJMP top`;
-    for (const stride of [4, 5, 6, 7, 100, 1000]) {
-      const [ran, stepped] = [start(puc, source), start(puc, source)];
-      while (stepped.steps < 1000) {
-        ran.runTo(stepped.steps + stride);
-        for (let step = 0; step < stride; step++) stepped.step();
-        expect(stateOf(ran)).toEqual(stateOf(stepped));
-      }
-    }
-  }
-});

@@ -1,5 +1,5 @@
 import { mnemonicOf } from '../../../sim/isa/instruction.ts';
-import { C, DEPTH, STACK_DEPTH, V, W, Z } from '../../../sim/machines/puc251/cpu.ts';
+import { C, DEPTH, STACK_DEPTH, V, W, Z } from '../../../sim/machines/puc251/registers.ts';
 import { hex } from '../../../sim/text/numbers.ts';
 import { when } from '../drawing.ts';
 import type { FrameMaker } from '../instruction-panel.tsx';

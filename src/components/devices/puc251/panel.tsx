@@ -1,7 +1,7 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource preact */
 import type { JSX } from 'preact';
-import { PORTS, portLevels } from '../../../sim/machines/puc251/cpu.ts';
+import { PORTS, portLevels } from '../../../sim/machines/puc251/registers.ts';
 import { binary } from '../../../sim/text/numbers.ts';
 import { useText } from '../../text/say.tsx';
 import type { DevicePanelProps } from '../panel.ts';

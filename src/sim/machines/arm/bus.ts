@@ -5,12 +5,15 @@ import { PAGE_BITS, PAGE_BYTES, PAGE_MASK } from '../../run/memory.ts';
 import { DEVICE } from '../../run/record.ts';
 import { lowBits, signExtend } from '../../text/numbers.ts';
 import type { ArmCpu } from './cpu.ts';
-import type { AccessSize, Device } from './hooks.ts';
+import type { AccessSize, Device, QuietWord } from './hooks.ts';
 
 /** The part of an ARM CPU that reaches memory and devices, by bytes, halfwords and words, little-endian. */
 export abstract class BusCpu extends Cpu {
   /** Like the memory's own table of pages, but 0 for a page with a device in it or that no access has yet met. */
   readonly plainPages: Int32Array;
+  /** The word of a device that each instruction last used, by the instruction's address. */
+  readonly deviceWords = new Map<number, number>();
+  private notedAt = -1;
   private readonly devices: readonly Device[];
 
   constructor(machine: Machine, program: Program, devices: readonly Device[]) {
@@ -47,6 +50,16 @@ export abstract class BusCpu extends Cpu {
     else this.poke(address, size, value);
   }
 
+  quietWordAt(address: number): QuietWord | undefined {
+    const device = this.devices.find(({ first, last }) => address >= first && address <= last);
+    return device ? device.quietWordAt?.(this as BusCpu as ArmCpu, address) : this.memoryWordAt(address);
+  }
+
+  memoryWordAt(address: number): QuietWord {
+    const { data } = this;
+    return { read: () => data.read32(address), write: (value) => data.writeDataWord(address, value) };
+  }
+
   protected readByBytes(address: number, size: AccessSize): number {
     let value = 0;
     for (let byte = 0; byte < size; byte++) value |= this.read((address + byte) | 0, 1) << (8 * byte);
@@ -62,6 +75,7 @@ export abstract class BusCpu extends Cpu {
     const index = address >>> 0;
     for (const device of this.devices) {
       if (index < device.first || index > device.last) continue;
+      if (size === 4) this.noteDeviceWord(device, index);
       const value = device.read(this as BusCpu as ArmCpu, index, size);
       if (value === undefined) continue;
       this.record?.reads.push({ space: DEVICE, index, units: size, value: lowBits(value, 8 * size) });
@@ -82,6 +96,7 @@ export abstract class BusCpu extends Cpu {
     const kept = lowBits(value, 8 * size);
     for (const device of this.devices) {
       if (index < device.first || index > device.last) continue;
+      if (size === 4) this.noteDeviceWord(device, index);
       if (!device.write(this as BusCpu as ArmCpu, index, size, kept)) continue;
       this.noteDeviceWrite(index, kept, size);
       return;
@@ -90,6 +105,12 @@ export abstract class BusCpu extends Cpu {
     this.poke(index, size, value);
     this.noteWrite(this.memories.length - 1, index, size, before, kept);
     this.notePage(index);
+  }
+
+  private noteDeviceWord(device: Device, address: number): void {
+    // A bit-band alias goes on to use the word behind it, which is not the one that the instruction named.
+    if (device.quietWordAt && this.notedAt !== this.steps) this.deviceWords.set(this.current, address);
+    this.notedAt = this.steps;
   }
 
   private peek(address: number, size: AccessSize): number {

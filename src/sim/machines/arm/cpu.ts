@@ -153,19 +153,6 @@ export abstract class ArmCpu extends BusCpu {
     else this.set(cell, value);
   }
 
-  /** N and Z, or C and V. */
-  setFlagPair(cell: number, first: number, second: number): void {
-    if (this.record !== undefined) this.noteFlagPair(cell, first, second);
-    const { cells } = this;
-    cells[cell] = first;
-    cells[cell + 1] = second;
-  }
-
-  private noteFlagPair(cell: number, first: number, second: number): void {
-    this.setWord(cell, first);
-    this.setWord(cell + 1, second);
-  }
-
   /** Writes a register that is the PC only in an unpredictable encoding. */
   setResult(register: number, value: number): void {
     if (register === PC) this.jumpInState(value);

@@ -4,6 +4,15 @@ import type { ArmCpu } from './cpu.ts';
 
 export type AccessSize = 1 | 2 | 4;
 
+/**
+ * One word, as generated code may reach it while it holds the registers and the counts. An access that might need
+ * those, or might warn, wait or fault, does nothing and gives `undefined` or false.
+ */
+export interface QuietWord {
+  read(): number | undefined;
+  write(value: number): boolean;
+}
+
 /** Something mapped into memory. Its state lives in hidden cells, changed with `cpu.set`. */
 export interface Device {
   /** The addresses, unsigned and inclusive, that it is asked about. */
@@ -13,6 +22,8 @@ export interface Device {
   read(cpu: ArmCpu, address: number, size: AccessSize): number | undefined;
   /** Says whether it took the write, which the CPU then records. The value is unsigned. */
   write(cpu: ArmCpu, address: number, size: AccessSize, value: number): boolean;
+  /** For an aligned address. Without one, generated code leaves the access to the interpreter. */
+  quietWordAt?(cpu: ArmCpu, address: number): QuietWord | undefined;
 }
 
 /** A built-in function. It runs as one step; unless it halts or jumps, the CPU then returns to LR. */

@@ -174,6 +174,7 @@ export const systemControl: Device = {
 function bitBand(first: number): Device {
   const byteOf = (address: number): number => first - 0x2000000 + ((address - first) >> 5);
   const bitOf = (address: number): number => (address >> 2) & 7;
+  const withBit = (whole: number, bit: number, value: number): number => (whole & ~(1 << bit)) | ((value & 1) << bit);
   // A peripheral's registers answer only as whole words.
   const place = (address: number): [number, number] => [
     byteOf(address) & ~3,
@@ -188,8 +189,23 @@ function bitBand(first: number): Device {
     },
     write(cpu, address, _size, value) {
       const [word, bit] = place(address);
-      cpu.write(word, 4, (cpu.read(word, 4) & ~(1 << bit)) | ((value & 1) << bit));
+      cpu.write(word, 4, withBit(cpu.read(word, 4), bit, value));
       return true;
+    },
+    quietWordAt(cpu, address) {
+      const [word, bit] = place(address);
+      const behind = cpu.quietWordAt(word);
+      if (!behind) return undefined;
+      return {
+        read() {
+          const whole = behind.read();
+          return whole && (whole >> bit) & 1;
+        },
+        write(value) {
+          const whole = behind.read();
+          return whole !== undefined && behind.write(withBit(whole, bit, value));
+        },
+      };
     },
   };
 }

@@ -1,101 +1,31 @@
-import { numbered } from '../../isa/operands/register.ts';
-import type { RegisterSpec } from '../../machine.ts';
 import { contentAt } from '../../program.ts';
-import { TableCpu } from '../../run/table-cpu.ts';
+import { type Prepared, TableCpu } from '../../run/table-cpu.ts';
 import { pucMessages } from './messages.ts';
-
-export const REGISTER_NAMES = numbered('R', 4);
-export const STACK_DEPTH = 8;
-
-const R3 = 3;
-export const W = 4;
-/** The flags' cells, in the order of their bits in R3. */
-export const C = 6;
-export const Z = 7;
-export const V = 8;
-/** How many addresses the stack holds. They follow it, oldest first. */
-export const DEPTH = 9;
-const STACK = 10;
-
-/** The cells of a port. The program writes the latch and the directions; the outside world drives the pins. */
-export interface Port {
-  readonly name: string;
-  readonly latch: number;
-  readonly direction: number;
-  readonly pins: number;
-}
-
-export const PORTS: readonly Port[] = ['A', 'B'].map((name, index) => {
-  const latch = STACK + STACK_DEPTH + 3 * index;
-  return { name, latch, direction: latch + 1, pins: latch + 2 };
-});
-
-function flagBits(cells: Int32Array): number {
-  return cells[C] | (cells[Z] << 1) | (cells[V] << 2);
-}
-
-/** The flags have cells of their own, so that traces can name them. R3 shows them as its low bits. */
-const statusRegister: RegisterSpec = {
-  name: 'R3',
-  bits: 8,
-  read: ({ cells }) => (cells[R3] & ~7) | flagBits(cells),
-  write({ cells }, value) {
-    cells[R3] = value & 0xff;
-    for (let bit = 0; bit < 3; bit++) cells[C + bit] = (value >> bit) & 1;
-  },
-};
-
-export const registers: readonly RegisterSpec[] = [
-  ...REGISTER_NAMES.slice(0, R3).map((name) => ({ name, bits: 8 })),
-  statusRegister,
-  { name: 'W', bits: 8, aliases: ['Wreg'] },
-  { name: 'PC', bits: 11, role: 'pc' },
-  ...['C', 'Z', 'V'].map((name): RegisterSpec => ({ name, bits: 1, role: 'flag' })),
-  { name: 'SP', bits: 4, group: 'Stack' },
-  ...numbered('S', STACK_DEPTH).map((name) => ({ name, bits: 11, group: 'Stack' })),
-  ...PORTS.flatMap(({ name }) =>
-    ['PORT', 'DIR', 'PIN'].map((part) => ({ name: part + name, bits: 8, group: 'Ports' })),
-  ),
-];
-
-/** What is on a port's pins: the latch where they are outputs, the outside world where they are inputs. */
-export function portLevels(cells: Int32Array, { latch, direction, pins }: Port): number {
-  return (cells[latch] & cells[direction]) | (cells[pins] & ~cells[direction]);
-}
+import { C, DEPTH, PORTS, type Port, portLevels, R3, STACK, STACK_DEPTH, V, Z } from './registers.ts';
+import { PucTranslator } from './translate/translator.ts';
 
 /** In place of a flag's value: the instruction does not update it. */
 export const KEEP = -1;
 
-/** The delay loop `SUBI RA, 1; SKIPZ; JMP` back, with `RA` at 0. */
-const DELAY = { subtract: 0x5101, registerShift: 9, skip: 0xf200, steps: 3, cycles: 5 };
-
 export class PucCpu extends TableCpu {
-  /** The step up to which this run need not pause. */
-  private freeUntil = 0;
+  /** Without one, the table's effects do everything. */
+  translator: PucTranslator | undefined = new PucTranslator(this);
 
   protected override execute(limit: number): void {
-    this.freeUntil = this.breakpoints === undefined ? limit : 0;
-    super.execute(limit);
+    while (this.steps < limit && this.stop === undefined) {
+      if (this.record !== undefined || !this.translator?.run(limit)) this.executeOne();
+      if (this.breakpoints !== undefined && this.meetsBreakpoint()) return;
+    }
   }
 
-  override jump(target: number): void {
-    super.jump(target);
-    if (target === this.current - 2) this.hurryDelay(target);
+  protected override forgetCode(byteAddress: number): void {
+    super.forgetCode(byteAddress);
+    this.translator?.forget();
   }
 
-  /** Takes the turns of a delay loop at once, all but its last: one by one, they cannot keep up with 50 MHz. */
-  private hurryDelay(start: number): void {
-    const { code, cells, program } = this;
-    const cell = (code.get(start) - DELAY.subtract) / (1 << DELAY.registerShift);
-    if (code.get(start + 1) !== DELAY.skip || (cell !== 0 && cell !== 1 && cell !== 2)) return;
-    // Running from code into data halts.
-    if (contentAt(program, start + 1) !== 'instruction' || contentAt(program, start + 2) !== 'instruction') return;
-    // The jump itself is not yet counted.
-    const turns = Math.min((cells[cell] - 1) & 0xff, Math.floor((this.freeUntil - this.steps - 1) / DELAY.steps));
-    if (turns <= 0) return;
-    this.subtract(cell, (cells[cell] - turns + 1) & 0xff, 1, 0);
-    this.steps += turns * DELAY.steps;
-    this.cycles += turns * DELAY.cycles;
+  /** What the program has at an address, unless that is data or nothing. Every word is some instruction. */
+  instructionAt(address: number): Prepared | undefined {
+    return contentAt(this.program, address) === 'instruction' ? this.prepare(address) : undefined;
   }
 
   read(cell: number): number {

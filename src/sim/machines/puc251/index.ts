@@ -1,8 +1,9 @@
 import { plainDialect } from '../../asm/dialects/plain.ts';
 import type { Machine } from '../../machine.ts';
 import { InputError } from '../../text/catalogue.ts';
-import { PucCpu, registers } from './cpu.ts';
+import { PucCpu } from './cpu.ts';
 import { pucMessages } from './messages.ts';
+import { registers } from './registers.ts';
 import { pucSet } from './table.ts';
 
 const dialects = [plainDialect({ comments: [';', '--'] })];

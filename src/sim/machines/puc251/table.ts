@@ -5,8 +5,9 @@ import { immediate } from '../../isa/operands/immediate.ts';
 import { register } from '../../isa/operands/register.ts';
 import type { Effect } from '../../run/table-cpu.ts';
 import type { Message } from '../../text/catalogue.ts';
-import { C, KEEP, type PucCpu, REGISTER_NAMES, V, W, Z } from './cpu.ts';
+import { KEEP, type PucCpu } from './cpu.ts';
 import { pucMessages as says } from './messages.ts';
+import { C, REGISTER_NAMES, V, W, Z } from './registers.ts';
 
 type PucEffect = Effect<PucCpu>;
 type Row = Instruction<PucEffect>;

@@ -5,7 +5,7 @@ import arm9 from '../../../../src/sim/machines/arm9/index.ts';
 import cortex from '../../../../src/sim/machines/cortex-m4/index.ts';
 import { History } from '../../../../src/sim/run/history.ts';
 import { EDGE_VALUES, firstDifference, nzcv, snapshot } from '../../../support/arm.ts';
-import { register, run, start } from '../../../support/sim.ts';
+import { complaints, register, run, start } from '../../../support/sim.ts';
 
 const THUMB = '.syntax unified\n.thumb\n';
 const CORES = [
@@ -142,4 +142,12 @@ describe('an IT block', () => {
       expect(cpu.inspect(PC)).toBe(2 * (arms.length + 3));
     }
   });
+});
+
+it.each(['adds r1, r16, #1', 'and r1, r17, r2', 'sub r1, r31, #1'])('%s is blamed on its register', (line) => {
+  for (const machine of [arm7, cortex]) {
+    const [complaint] = complaints(machine, line);
+    expect(complaint).toContain(`1:${line.indexOf(',') + 3} error:`);
+    expect(complaint).toContain('R0 to R15');
+  }
 });

@@ -1,7 +1,6 @@
 import { N, Q, Z } from '../cells.ts';
 import type { ArmCpu } from '../cpu.ts';
 import type { Flag, OperationOf } from '../operation.ts';
-import { setNZ } from './data.ts';
 import type { Executors } from './executor.ts';
 
 const TWO_32 = 2 ** 32;
@@ -49,6 +48,11 @@ function dualProduct(cpu: ArmCpu, op: OperationOf<'multiplyDual' | 'multiplyDual
   return op.subtract ? bottom - top : bottom + top;
 }
 
+function setNZ(cpu: ArmCpu, topWord: number, isZero: boolean): void {
+  cpu.setWord(N, topWord >>> 31);
+  cpu.setWord(Z, Number(isZero));
+}
+
 export const multiplyExecutors = {
   divide(cpu, { rd, rn, rm, signed }) {
     const dividend = signed ? cpu.get(rn) : cpu.get(rn) >>> 0;
@@ -64,7 +68,7 @@ export const multiplyExecutors = {
     const result = (addend(cpu, ra) + (subtract ? -product : product)) | 0;
     cpu.cycles += cpu.multiplierCycles(m, true);
     cpu.setResult(rd, result);
-    if (s) setNZ(cpu, result);
+    if (s) setNZ(cpu, result, result === 0);
   },
   multiplyLong(cpu, op) {
     const n = cpu.get(op.rn);
@@ -74,9 +78,7 @@ export const multiplyExecutors = {
     cpu.cycles += cpu.multiplierCycles(m, Boolean(op.signed));
     cpu.setResult(op.lo, low | 0);
     cpu.setResult(op.hi, high);
-    if (!op.s) return;
-    cpu.setWord(N, high >>> 31);
-    cpu.setWord(Z, Number((high | low) === 0));
+    if (op.s) setNZ(cpu, high, (high | low) === 0);
   },
   umaal(cpu, op) {
     const n = cpu.get(op.rn);

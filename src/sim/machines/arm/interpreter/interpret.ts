@@ -1,37 +1,8 @@
 import { ALWAYS, IT, PC, T } from '../cells.ts';
 import type { ArmCpu } from '../cpu.ts';
 import { passes } from '../execute/conditions.ts';
+import { runAhead } from './run-ahead.ts';
 import type { Slot } from './slot.ts';
-
-/**
- * Runs plain instructions and branches whose way is known, without the bookkeeping that they do not need. Takes at most
- * `steps`, and gives the next instruction, which it has not run.
- */
-function runAhead(cpu: ArmCpu, start: Slot, steps: number): Slot {
-  const { cells } = cpu;
-  const branchCycles = 1 + cpu.timing.refill;
-  let slot = start;
-  cpu.itBefore = 0;
-  for (let left = steps; left > 0; left--) {
-    let next = slot.next;
-    if (slot.isPlain === true) {
-      if (next === undefined) break;
-      cpu.current = slot.address;
-      slot.run(cpu, slot.operation);
-      cpu.cycles += slot.cycles;
-    } else if (slot.taken === undefined) break;
-    else if (slot.condition === ALWAYS || passes(slot.truthTable, cells)) {
-      next = slot.taken;
-      if (next.isStale === true || --next.heat < 0) break;
-      cpu.cycles += branchCycles;
-    } else if (next === undefined) break;
-    else cpu.cycles++;
-    cpu.steps++;
-    slot = next;
-    if (cpu.cycles >= cpu.deadline) break;
-  }
-  return slot;
-}
 
 /**
  * The inner loop. Runs at least one instruction, and goes on for as long as it knows the way and nothing needs the
@@ -66,7 +37,7 @@ export function interpret(cpu: ArmCpu, start: Slot, limit: number): Slot | undef
         return slot;
       }
     }
-    slot = runAhead(cpu, next, Math.min(limit - cpu.steps, 0xffff) | 0);
+    slot = runAhead(cpu, next, limit);
     if (cpu.steps >= limit || cpu.cycles >= cpu.deadline) {
       cells[PC] = slot.address;
       return undefined;

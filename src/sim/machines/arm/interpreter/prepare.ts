@@ -7,14 +7,15 @@ import { isMessage, type Message } from '../../../text/catalogue.ts';
 import { hexLiteral } from '../../../text/numbers.ts';
 import { ALWAYS, LR, PC } from '../cells.ts';
 import type { ArmCpu } from '../cpu.ts';
+import type { AluOperation } from '../execute/alu.ts';
 import { TRUTH_TABLES } from '../execute/conditions.ts';
 import type { Executor } from '../execute/executor.ts';
 import { executionMessages } from '../execute/messages.ts';
 import { ArmFault, type Routine } from '../hooks.ts';
-import type { ArmEffect, Operation } from '../operation.ts';
+import { type ArmEffect, isDataOperation, type Operation } from '../operation.ts';
 import { closesIdleLoop, haltingIfIdle } from './idle-loop.ts';
 import { regular } from './regular.ts';
-import { ignoresPc, Slot } from './slot.ts';
+import { ignoresPc, Slot, transfersInPlace } from './slot.ts';
 
 /** The pipeline puts the PC two instructions ahead, and three once a shift by a register has taken its cycle. */
 function pcValueOf(operation: Operation, address: number, thumb: number): number {
@@ -95,6 +96,8 @@ export function prepare(cpu: ArmCpu, address: number, thumb: number, it: number)
     });
   const isSimple = it === 0 && cpu.isOrdinary(slot);
   slot.isPlainBranch = isSimple && operation.op === 'branch' && !operation.link;
-  slot.isPlain = isSimple && slot.condition === ALWAYS && ignoresPc(slot.operation);
+  if (!isSimple || slot.condition !== ALWAYS) return slot;
+  slot.isPlainTransfer = transfersInPlace(slot.operation);
+  if (isDataOperation(operation) && ignoresPc(operation)) slot.calculation = slot.operation as AluOperation;
   return slot;
 }

@@ -1,3 +1,4 @@
+import { aluOperation } from '../execute/alu.ts';
 import { isDataOperation, type Operation } from '../operation.ts';
 
 /** A first key that no table uses, so that an engine gives these objects shapes of their own. */
@@ -46,10 +47,7 @@ export function regular(operation: Operation): Regular {
     }
     case 'branchExchange':
       return { isRegular, op: operation.op, rm: operation.rm | 0, link: !!operation.link };
-    default: {
-      if (!isDataOperation(operation)) return operation;
-      const { op, rd = 0, rn = 0, src, s } = operation;
-      return { isRegular, op, rd: rd | 0, rn: rn | 0, src, s: !!s };
-    }
+    default:
+      return isDataOperation(operation) ? aluOperation(operation) : operation;
   }
 }

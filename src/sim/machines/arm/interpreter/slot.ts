@@ -1,9 +1,10 @@
 import type { Decoded } from '../../../isa/decode.ts';
 import type { Message } from '../../../text/catalogue.ts';
 import { ALWAYS, LR, PC, SP } from '../cells.ts';
+import type { AluOperation } from '../execute/alu.ts';
 import { TRUTH_TABLES } from '../execute/conditions.ts';
 import type { Executor } from '../execute/executor.ts';
-import { isDataOperation, type Operation, type Source } from '../operation.ts';
+import type { DataOperation, Operation } from '../operation.ts';
 
 /** One decoded instruction at one address, with all that the run loop needs worked out. */
 export class Slot {
@@ -29,8 +30,10 @@ export class Slot {
   /** Counts down to translation. */
   heat = 0;
   decoded: Decoded | undefined = undefined;
-  /** Whether it always runs, is in no IT block, and has nothing to do with the PC. */
-  isPlain = false;
+  /** Its operation again, if that is a data operation which always runs, outside an IT block, and ignores the PC. */
+  calculation: AluOperation | undefined = undefined;
+  /** Whether it is a load or a store that always runs, outside an IT block, and cannot jump. */
+  isPlainTransfer = false;
   /** Whether it is a B outside an IT block, and then where it leads, once the run loop may go straight there. */
   isPlainBranch = false;
   taken: Slot | undefined = undefined;
@@ -55,12 +58,26 @@ export class Slot {
   }
 }
 
-/** Whether it is one of the common operations, and neither reads nor writes the PC. */
-export function ignoresPc(operation: Operation): boolean {
-  const isFree = ({ rm, rs }: Source, ...others: (number | undefined)[]): boolean => ![rm, rs, ...others].includes(PC);
-  if (isDataOperation(operation)) return isFree(operation.src, operation.rd, operation.rn);
-  if (operation.op === 'loadMultiple' || operation.op === 'storeMultiple') return operation.list >> PC === 0;
-  return (operation.op === 'load' || operation.op === 'store') && isFree(operation.offset, operation.rt, operation.rn);
+export function ignoresPc({ rd, rn, src }: DataOperation): boolean {
+  return ![rd, rn, src.rm, src.rs].includes(PC);
+}
+
+/** Whether it is a load or a store that does not write the PC. */
+export function transfersInPlace(operation: Operation): boolean {
+  switch (operation.op) {
+    case 'load':
+    case 'store':
+      return ![
+        operation.rt,
+        operation.size === 8 && operation.rt2,
+        operation.index !== 'offset' && operation.rn,
+      ].includes(PC);
+    case 'loadMultiple':
+    case 'storeMultiple':
+      return operation.list >> PC === 0 && operation.rn !== PC;
+    default:
+      return false;
+  }
 }
 
 /** Whether it is a call or a return by its form alone. */

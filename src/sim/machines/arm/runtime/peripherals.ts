@@ -3,7 +3,7 @@ import { pollKey } from '../../../run/polling.ts';
 import { hexLiteral } from '../../../text/numbers.ts';
 import { SP } from '../cells.ts';
 import type { ArmCpu } from '../cpu.ts';
-import type { Device } from '../hooks.ts';
+import type { Device, QuietWord } from '../hooks.ts';
 import { runtimeMessages } from './messages.ts';
 import { getState, hasSeen, markSeen, SEEN, type StateName, setState } from './state.ts';
 
@@ -108,10 +108,32 @@ function write(cpu: Cpu, address: number, bytes: number, value: number): boolean
   return port !== undefined;
 }
 
+/** Once they have been used, the board's lights and switches are quiet, and so is an address with nothing behind it. */
+function quietWordAt(cpu: ArmCpu, address: number): QuietWord | undefined {
+  const port = PORTS.get(address);
+  if (port && port.seen !== SEEN.board) return undefined;
+  const seen = port ? SEEN.board : SEEN.unknownPeripheral;
+  const word: QuietWord = port ? portWord(cpu, port) : cpu.memoryWordAt(address);
+  return {
+    read: () => (hasSeen(cpu, seen) ? word.read() : undefined),
+    write: (value) => hasSeen(cpu, seen) && word.write(value),
+  };
+}
+
+function portWord(cpu: ArmCpu, { read, write }: Port): QuietWord {
+  return {
+    read: () => read(cpu) | 0,
+    write(value) {
+      write?.(cpu, value, -1);
+      return true;
+    },
+  };
+}
+
 /** Where boards put peripherals. Below 0x40004000 is left out: it is the RAM of the ARM7 chips in Keil courses. */
 export const DEVICES: readonly Device[] = [
-  { first: 0x40004000, last: 0x5fffffff, read, write },
-  { first: 0xff200000, last: 0xfffeffff, read, write },
+  { first: 0x40004000, last: 0x5fffffff, read, write, quietWordAt },
+  { first: 0xff200000, last: 0xfffeffff, read, write, quietWordAt },
 ];
 
 /** Sets the push buttons. As on the board, an edge is caught when a button is let go. */

@@ -11,6 +11,8 @@ export interface Code {
   readonly slot: Slot;
   /** If it has been seen to read a timer, how many cycles the CPU's own count is behind at its start. */
   readonly timerLag?: string;
+  /** If it has been seen to use a quiet word of a device: its address, and its name in generated code. */
+  readonly device?: { readonly address: number; readonly name: string };
   /** Leaves the instruction to the interpreter. It must come before the instruction has changed anything. */
   bail(): string;
   jump(target: number): string;

@@ -1,6 +1,8 @@
+import { runGenerated } from '../../../run/generated.ts';
 import { ALWAYS, C, N, PC, V, Z } from '../cells.ts';
 import type { ArmCpu } from '../cpu.ts';
 import { productHigh } from '../execute/multiply.ts';
+import type { QuietWord } from '../hooks.ts';
 import type { Slot } from '../interpreter/slot.ts';
 import { type Code, literal } from './code.ts';
 import { generate } from './instruction.ts';
@@ -32,9 +34,6 @@ export interface Compiled {
 /** The most that a multiplication or a division adds. */
 const VARIABLE_CYCLES: Readonly<Record<string, number>> = { multiply: 4, multiplyLong: 4, divide: 10 };
 
-/** Engines share compiled code between equal texts, and shared code cannot take its arrays for constants. */
-let serial = 0;
-
 function blocksOf(nodes: readonly Node[]): Node[][] {
   const blocks: Node[][] = [];
   for (const node of nodes) {
@@ -55,9 +54,8 @@ function worstCycles(nodes: readonly Node[], refill: number): number {
 function functionText(body: string, returns: string, refill: number): string {
   const registers = [...new Set(body.match(/\br\d+/g))];
   const written = registers.filter((name) => body.includes(`${name} =`));
-  return `'use strict'; // ${serial++}
-    const cpu = given, { cells, data: memory, plainPages: pages } = cpu, { bytes, halves, words, marks } = memory;
-    const { imul, clz32 } = Math, productHigh = givenProductHigh;
+  return `const { cells, data: memory, plainPages: pages } = cpu, { bytes, halves, words, marks } = memory;
+    const { imul, clz32 } = Math;
     return function (block, budget, isLive) {
       const live = isLive ? -1 : 0;
       let n = cells[${N}] << 31, z = cells[${Z}] ^ 1, c = cells[${C}], v = cells[${V}] << 31;
@@ -75,8 +73,8 @@ function functionText(body: string, returns: string, refill: number): string {
     };`;
 }
 
-/** Makes one function of a region: a `switch` over its blocks, in a loop that each jump goes round. Throws where generated code is forbidden. */
-export function compile(cpu: ArmCpu, nodes: readonly Node[]): Compiled {
+/** Makes one function of a region: a `switch` over its blocks, in a loop that each jump goes round. */
+export function compile(cpu: ArmCpu, nodes: readonly Node[]): Compiled | undefined {
   const { refill } = cpu.timing;
   const blocks = blocksOf(nodes);
   const numbers = new Map(blocks.map(([first], number) => [first, number]));
@@ -85,12 +83,23 @@ export function compile(cpu: ArmCpu, nodes: readonly Node[]): Compiled {
     `exit = ${exits.push({ kind, slot, pc, steps, cycles }) - 1};`;
   const goTo = (node: Node): string => `at = ${numbers.get(node)}; continue;`;
 
+  const devices: Record<string, QuietWord> = {};
+  const deviceOf = (slot: Slot): Code['device'] => {
+    const address = cpu.deviceWords.get(slot.address);
+    const word = address === undefined ? undefined : cpu.quietWordAt(address);
+    if (address === undefined || word === undefined) return undefined;
+    const name = `device${Object.keys(devices).length}`;
+    devices[name] = word;
+    return { address, name };
+  };
+
   const instructionText = (rest: readonly Node[]): string | undefined => {
     const [{ slot, target }] = rest;
     const counted = certainCycles(rest.slice(1)) + slot.cycles;
     const code: Code = {
       slot,
       timerLag: cpu.timerReaders.has(slot.address) ? `cycles - ${counted} | 0` : undefined,
+      device: deviceOf(slot),
       bail: () => `if (live) { ${choose('before', slot, slot.address, rest.length, counted)} break out; }`,
       jump: (address) => (target ? goTo(target) : `${choose('jumped', slot, address, 0, -refill)} break out;`),
       jumpToT: () => `${choose('computed', slot, 0, 0, -refill)} break;`,
@@ -114,8 +123,10 @@ export function compile(cpu: ArmCpu, nodes: readonly Node[]): Compiled {
   const sites = nodes.filter(({ isReturnSite, slot }) => isReturnSite && slot.it === 0);
   const returns = sites.map((node) => `case ${literal(node.slot.address)}: ${goTo(node)}`).join(' ');
   const text = functionText(blocks.map(blockText).join('\n'), returns, refill);
+  const run = runGenerated<Compiled['run']>(text, { cpu, productHigh, ...devices });
+  if (run === undefined) return undefined;
   return {
-    run: new Function('given', 'givenProductHigh', text)(cpu, productHigh),
+    run,
     exits,
     entries: blocks.map(([{ slot }]) => slot),
     lengths: blocks.map(({ length }) => length),

@@ -41,6 +41,12 @@ function storeWords(code: Code, registers: readonly number[], writeBack: string)
   return `${announce(code, registers.length)} ${stores} ${writeBack}`;
 }
 
+/** A loop that polls a switch or drives a light would otherwise leave generated code in every turn. */
+function reachDevice({ op, rt }: TransferOperation, device: string, code: Code, writeBack: string): string {
+  if (op === 'store') return `if (!(live && ${device}.write(r${rt}))) ${code.bail()} ${writeBack}`;
+  return `const read = ${device}.read(); if (read === undefined) ${code.bail()} ${writeBack} r${rt} = read | 0;`;
+}
+
 function transfer(operation: TransferOperation, code: Code): string | undefined {
   const { op, size, signed, rt, rt2 = rt + 1, rn, offset, subtract, index } = operation;
   const base = read(code, rn);
@@ -49,11 +55,15 @@ function transfer(operation: TransferOperation, code: Code): string | undefined 
   if (code.timerLag && op === 'load' && size === 4 && rt !== PC) {
     return `${address} { const time = cpu.readTimer(a & live, ${code.timerLag}); if (time === undefined) ${code.bail()} ${writeBack} r${rt} = time | 0; }`;
   }
-  const start = `${address} ${locate(code, size)}`;
   if (size >= 4) {
     const body = (op === 'load' ? loadWords : storeWords)(code, size === 8 ? [rt, rt2] : [rt], writeBack);
-    return body && `${start} ${body}`;
+    const memory = `${locate(code, size)} ${body}`;
+    const { device } = code;
+    if (!device || size !== 4 || rt === PC) return body && `${address} ${memory}`;
+    const quietly = reachDevice(operation, device.name, code, writeBack);
+    return `${address} if (a === ${literal(device.address)} || !live) { ${quietly} } else { ${memory} }`;
   }
+  const start = `${address} ${locate(code, size)}`;
   if (op === 'store') return `${start} ${announce(code, 1)} ${place(size)} = r${rt}; ${writeBack}`;
   return `${start} ${writeBack} r${rt} = ${place(size)}${signed ? ` << ${32 - 8 * size} >> ${32 - 8 * size}` : ''};`;
 }

@@ -1,3 +1,4 @@
+import { SLICE } from '../../../run/generated.ts';
 import { IT, PC } from '../cells.ts';
 import type { ArmCpu, Translator } from '../cpu.ts';
 import type { Slot } from '../interpreter/slot.ts';
@@ -5,8 +6,6 @@ import { type Compiled, compile } from './compile.ts';
 import { findRegion } from './region.ts';
 import { rehearse } from './rehearse.ts';
 
-/** With short calls, an engine optimises a function once and whole, and not again for the middle of its loop. */
-const SLICE = 4096;
 /** A visit of fewer steps costs more than it saves. */
 const WORTHWHILE_STEPS = 6;
 const POOR_VISITS_ALLOWED = 32;
@@ -86,12 +85,8 @@ export class HotCodeTranslator implements Translator {
     if (nodes.length === 0) return undefined;
     // Decoding may have made the pool grow.
     if (this.pool !== cpu.data.words) this.forget();
-    let compiled: Compiled;
-    try {
-      compiled = compile(cpu, nodes);
-    } catch (error) {
-      if (!(error instanceof EvalError)) throw error;
-      // A content security policy forbids generated code.
+    const compiled = compile(cpu, nodes);
+    if (compiled === undefined) {
       cpu.translator = undefined;
       return undefined;
     }

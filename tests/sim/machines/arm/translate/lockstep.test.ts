@@ -5,7 +5,8 @@ import { generate } from '../../../../../src/sim/machines/arm/translate/instruct
 import { imageProgram } from '../../../../../src/sim/program.ts';
 import { Random } from '../../../../../src/sim/random.ts';
 import { loadMachine } from '../../../../../src/sim/registry.ts';
-import { EDGE_VALUES, firstDifference, snapshot } from '../../../../support/arm.ts';
+import { EDGE_VALUES, firstDifference } from '../../../../support/arm.ts';
+import { expectSameState } from '../../../../support/engines.ts';
 import { bytesOf, sampleDecoded } from '../unicorn/cases.ts';
 
 const PROGRAMS = Number(process.env.LOCKSTEP_PROGRAMS ?? 30);
@@ -46,14 +47,14 @@ const machines = await Promise.all(['arm7', 'arm9', 'cortex-m4'].map((id) => loa
 
 for (const machine of machines) {
   describe.each(machine.instructionSets)(`random programs on ${machine.id} $name`, (set) => {
-    it('leave the translator and the interpreter in the same state', () => {
+    it('leave the translator, the interpreter and single steps in the same state', () => {
       const random = new Random(set.instructions.length);
       const rows = set.instructions.filter((row) => isTranslated(set, row, random));
       const thumb = Number(set.name === 'thumb');
       let [steps, translated] = [0, 0];
       for (let count = 0; count < PROGRAMS; count++) {
         const { program, starts } = randomProgram(set, rows, random);
-        const [fast, slow] = [machine.createCpu(program), machine.createCpu(program)];
+        const [fast, slow, stepped] = [1, 2, 3].map(() => machine.createCpu(program));
         fast.slots.warmUp = -1;
         slow.translator = undefined;
         const values = [
@@ -67,16 +68,16 @@ for (const machine of machines) {
           const registers = Array.from({ length: 15 }, () => random.pick(values)());
           const flags = Array.from({ length: 4 }, () => random.below(2));
           const [start, limit] = [random.pick(starts), slow.steps + random.between(1, 80)];
-          for (const cpu of [fast, slow]) {
+          for (const cpu of [fast, slow, stepped]) {
             cpu.cells.set(registers);
             cpu.cells.set(flags, N);
             [cpu.cells[PC], cpu.cells[T], cpu.cells[IT], cpu.stop] = [start, thumb, 0, undefined];
-            cpu.runTo(limit);
+            if (cpu !== stepped) cpu.runTo(limit);
+            else while (cpu.steps < limit && cpu.step());
           }
-          const [left, right] = [snapshot(fast), snapshot(slow)];
-          if (JSON.stringify(left) !== JSON.stringify(right)) expect(left, `program ${count}`).toEqual(right);
+          for (const cpu of [fast, slow]) expectSameState(cpu, stepped, `program ${count}`);
         }
-        expect(firstDifference(fast, slow), `program ${count}`).toBeUndefined();
+        for (const cpu of [fast, slow]) expect(firstDifference(cpu, stepped), `program ${count}`).toBeUndefined();
         steps += fast.steps;
         translated += fast.translator.steps;
       }

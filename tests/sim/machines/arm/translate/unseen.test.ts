@@ -1,8 +1,9 @@
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import arm7 from '../../../../../src/sim/machines/arm7/index.ts';
 import cortex from '../../../../../src/sim/machines/cortex-m4/index.ts';
 import { History } from '../../../../../src/sim/run/history.ts';
 import { firstDifference, snapshot } from '../../../../support/arm.ts';
+import { expectToRunWithoutGeneratedCode, matchEngines } from '../../../../support/engines.ts';
 import { register, start } from '../../../../support/sim.ts';
 
 const FILL = `
@@ -15,18 +16,7 @@ store: str r0, [r1, r3]
   bne loop
 done: b done`;
 
-/** Runs both engines by `drive`, and gives the translated one once it has matched the other. */
-function both(machine, source, drive = (cpu) => cpu.runTo(1e6)) {
-  const [fast, slow] = [start(machine, source), start(machine, source)];
-  slow.translator = undefined;
-  expect(drive(fast)).toEqual(drive(slow));
-  expect(snapshot(fast)).toEqual(snapshot(slow));
-  expect(firstDifference(fast, slow)).toBeUndefined();
-  expect(fast.translator.steps).toBeGreaterThan(fast.steps / 4);
-  return fast;
-}
-
-afterEach(() => vi.unstubAllGlobals());
+const both = (machine, source, drive = (cpu) => cpu.runTo(1e6)) => matchEngines(machine, source, drive, 1 / 4);
 
 describe('the translator changes nothing that can be seen', () => {
   it('stops at the step limit, wherever in a block that falls', () => {
@@ -124,6 +114,45 @@ describe('the translator changes nothing that can be seen', () => {
     expect(register(fast, 'r5')).toBe(Math.floor(fast.cycles / 50_002));
   });
 
+  it.each([
+    ['the LEDs', 0xff200000],
+    ['the switches', 0xff200040],
+    ['the buttons’ edges', 0xff20005c],
+    ['a port that is not simulated', 0x400253fc],
+    ['a peripheral’s bit-band alias', 0x424a7f88],
+    ['a bit-band alias of the RAM', 0x22000024],
+  ])('reaches %s, and steps back over that', (_, address) => {
+    const source = `
+      ldr r4, =${address}
+    loop: ldr r1, [r4], #4
+      add r5, r1, r5, ror #3
+      adds r2, #7
+      str r2, [r4, #-4]!
+      b loop`;
+    const fast = both(cortex, source, (cpu) => {
+      const history = new History(cpu);
+      return [60_000, 30_003, 1, 50_002].map((step) => {
+        history.seek(step);
+        return [snapshot(cpu), cpu.data.read32(0x400253fc), cpu.data.read32(0x20000000)];
+      });
+    });
+    expect(fast.translator.steps).toBeGreaterThan(45_000);
+  });
+
+  it('leaves the UART to the interpreter, when a store to the LEDs moves on to it', () => {
+    const source = `
+      ldr r4, =0xff200000
+      movs r0, #'x'
+      ldr r2, =20000
+    loop: str r0, [r4]
+      cmp r2, #4
+      it eq
+      ldreq r4, =0x4000c000
+      subs r2, #1
+      bne loop`;
+    expect(both(cortex, source).terminal.text()).toBe('xxx');
+  });
+
   it('faults at the same instruction', () => {
     const source =
       'ldr r0, =0x20000000\nstr r0, [r0]\nloop: adds r1, #1\nadd r2, r0, r1, lsr #15\nbad: ldm r2, {r3, r4}\nb loop';
@@ -136,19 +165,6 @@ describe('the translator changes nothing that can be seen', () => {
   });
 
   it('leaves everything to the interpreter where generated code is forbidden', () => {
-    const [cpu, free] = [start(arm7, FILL), start(arm7, FILL)];
-    free.runTo(1e6);
-    vi.stubGlobal(
-      'Function',
-      class {
-        constructor() {
-          throw new EvalError('refused by the policy');
-        }
-      },
-    );
-    cpu.runTo(1e6);
-    vi.unstubAllGlobals();
-    expect(cpu.translator).toBeUndefined();
-    expect(snapshot(cpu)).toEqual(snapshot(free));
+    expectToRunWithoutGeneratedCode(arm7, FILL, 1e6);
   });
 });

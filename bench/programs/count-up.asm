@@ -1,4 +1,4 @@
-; A delay of another shape than the chaser's, so that every turn is interpreted.
+; A delay by a counter of 24 bits.
         MOVI  W, 0xFF
         OUT   W, 1
 again:  ADDI  R0, 1

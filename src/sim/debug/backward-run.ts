@@ -1,7 +1,7 @@
 import type { StepRecord } from '../run/record.ts';
 import { depthChange } from './calls.ts';
 import type { Debugger } from './debugger.ts';
-import { type Goal, hasReached, type Run } from './forward-run.ts';
+import type { Goal, Run } from './forward-run.ts';
 import { debugMessages as says } from './messages.ts';
 import { nameOf, overlaps, type Place, readPlace } from './place.ts';
 import { Lookout, type Pause, type Triggers } from './triggers.ts';
@@ -24,6 +24,18 @@ function replayStretch<Seen>(
   return seen.reverse();
 }
 
+function hasReached(goal: Goal, depth: number): boolean {
+  return goal === 'over' ? depth <= 0 : goal === 'out' && depth < 0;
+}
+
+/** The step just before the call that a goal goes back to, if the call stack has it. */
+function stepBeforeCall(target: Debugger, goal: Goal): number | undefined {
+  const { cpu, history } = target;
+  if (goal === 'on' || (goal === 'over' && history.lastRecord()?.flow !== 'return')) return undefined;
+  const { frame } = target.callsAt(cpu.steps - Number(goal === 'over'));
+  return frame && frame.step - 1;
+}
+
 /** Runs backwards. It pauses with the instruction at a breakpoint, or the one that changes a watched place, next. */
 export class BackwardRun implements Run {
   readonly firstStride: number | undefined;
@@ -32,19 +44,24 @@ export class BackwardRun implements Run {
   private readonly target: Debugger;
   private readonly goal: Goal;
   private readonly lookout: Lookout;
+  /** The step that it is bound for, where that is known from the start. */
+  private readonly destination: number | undefined;
   private depth = 0;
 
   constructor(target: Debugger, goal: Goal, triggers: Triggers) {
     this.target = target;
     this.goal = goal;
     this.lookout = new Lookout(target.cpu, triggers);
-    this.needsRecords = goal !== 'on' || this.lookout.addresses === undefined;
+    this.destination = stepBeforeCall(target, goal);
+    this.needsRecords = (goal !== 'on' && this.destination === undefined) || this.lookout.addresses === undefined;
     this.firstStride = this.needsRecords ? undefined : UNRECORDED_STRIDE;
   }
 
   advance(steps: number): Pause | undefined {
     const { cpu, history } = this.target;
-    const pause = this.needsRecords ? this.backByRecords(steps) : this.backToBreakpoint(steps);
+    const stride = Math.min(steps, cpu.steps - (this.destination ?? 0));
+    const pause = this.needsRecords ? this.backByRecords(stride) : this.backToBreakpoint(stride);
+    if (cpu.steps === this.destination) return pause ?? {};
     if (pause || cpu.steps > history.earliest) return pause;
     return { reason: cpu.steps === 0 ? says.atStart() : says.atEarliest() };
   }

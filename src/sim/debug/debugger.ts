@@ -1,4 +1,4 @@
-import type { Cpu } from '../run/cpu.ts';
+import type { Breakpoints, Cpu } from '../run/cpu.ts';
 import { History } from '../run/history.ts';
 import { checkFits } from '../run/places.ts';
 import type { StepRecord } from '../run/record.ts';
@@ -39,6 +39,15 @@ export class Debugger {
     return this.callLog.at(this.cpu.steps);
   }
 
+  callsAt(step: number): CallState {
+    return this.callLog.at(step);
+  }
+
+  /** Takes the call stack to be this again, after unrecorded steps. */
+  restoreCalls(calls: CallState): void {
+    if (this.cpu.steps === this.followed) this.callLog.restore(this.followed, calls);
+  }
+
   get findings(): Finding[] {
     return this.assistant.until(this.cpu.steps);
   }
@@ -54,9 +63,20 @@ export class Debugger {
   }
 
   /** Runs at full speed, which makes no records to learn from. */
-  runTo(limit: number, breakpoints?: ReadonlySet<number>): void {
+  runTo(limit: number, breakpoints?: Breakpoints): void {
     this.history.runTo(limit, breakpoints);
     this.noteUnwatched();
+  }
+
+  /** Like `runTo`, but leaves a step that reaches the fence, or ends the program, to be recorded. Says if it met one. */
+  runWithin(limit: number, fence: Breakpoints): boolean {
+    const { cpu, history } = this;
+    const before = cpu.steps;
+    history.runTo(limit, fence);
+    const hasMet = cpu.stop !== undefined || fence.has(cpu.pc);
+    if (hasMet && cpu.steps > before) history.back();
+    this.noteUnwatched();
+    return hasMet;
   }
 
   /** Takes in steps that were run on a copy of the CPU. */

@@ -1,6 +1,6 @@
-import { depthChange } from './calls.ts';
 import type { Debugger } from './debugger.ts';
 import { Lookout, type Pause, type Triggers } from './triggers.ts';
+import { WayOut } from './way-out.ts';
 
 /** How far to go: as far as possible, over one instruction and any call that it makes, or out of this routine. */
 export type Goal = 'on' | 'over' | 'out';
@@ -13,29 +13,34 @@ export interface Run {
   advance(steps: number, cycleLimit?: number): Pause | undefined;
 }
 
-export function hasReached(goal: Goal, depth: number): boolean {
-  return goal === 'over' ? depth <= 0 : goal === 'out' && depth < 0;
-}
+/** A host that has learnt its stride from unrecorded steps would wait too long for as many recorded ones. */
+const MOST_RECORDED_AT_ONCE = 2048;
 
-/** Runs forwards. Its first steps are recorded, for the call stack and the warnings; the rest go at full speed. */
+/**
+ * Runs forwards. Its first steps are recorded, for the call stack and the warnings; the rest go at full speed,
+ * or on the way out of a routine, the rest of its loops do.
+ */
 export class ForwardRun implements Run {
   private readonly target: Debugger;
   private readonly goal: Goal;
   private readonly lookout: Lookout;
   private readonly recordedUntil: number;
-  private depth = 0;
+  /** Present once there is a routine to leave. */
+  private wayOut: WayOut | undefined;
+  private recordedNow = 0;
 
   constructor(target: Debugger, goal: Goal, triggers: Triggers, recordedSteps: number) {
     this.target = target;
     this.goal = goal;
     this.lookout = new Lookout(target.cpu, triggers);
-    this.recordedUntil = goal === 'on' ? target.cpu.steps + recordedSteps : Number.POSITIVE_INFINITY;
+    this.recordedUntil = target.cpu.steps + recordedSteps;
+    if (goal === 'out') this.wayOut = new WayOut(target);
   }
 
   /** Whether the rest of it could run on a copy of the CPU: it needs no records, and has no past to replay. */
   get isLong(): boolean {
     const { cpu, history } = this.target;
-    return cpu.steps >= this.recordedUntil && cpu.steps === history.latest;
+    return this.goal === 'on' && cpu.steps >= this.recordedUntil && cpu.steps === history.latest;
   }
 
   advance(steps: number, cycleLimit = Number.POSITIVE_INFINITY): Pause | undefined {
@@ -44,15 +49,26 @@ export class ForwardRun implements Run {
     const limit = cpu.steps + steps;
     const addresses = cycleLimit === Number.POSITIVE_INFINITY ? lookout.addresses : undefined;
     lookout.remember();
-    while (cpu.steps < limit && cpu.cycles < cycleLimit) {
-      if (cpu.steps < this.recordedUntil) {
-        const record = target.step();
-        if (record) this.depth += depthChange(record);
-      } else target.runTo(addresses ? limit : cpu.steps + 1, addresses);
+    this.recordedNow = 0;
+    while (cpu.steps < limit && cpu.cycles < cycleLimit && this.recordedNow < MOST_RECORDED_AT_ONCE) {
+      let isThere = false;
+      if (cpu.steps < this.recordedUntil) isThere = this.record();
+      else if (this.goal === 'on') target.runTo(addresses ? limit : cpu.steps + 1, addresses);
+      else if (!addresses || !this.wayOut?.hurry(limit, addresses)) isThere = this.record();
       if (cpu.waiting) return {};
       const pause = lookout.check();
-      if (pause || cpu.stop || hasReached(this.goal, this.depth)) return pause ?? {};
+      if (pause || cpu.stop || isThere) return pause ?? {};
     }
     return undefined;
+  }
+
+  /** Takes one recorded step, and says whether it reached the goal. */
+  private record(): boolean {
+    const record = this.target.step();
+    this.recordedNow++;
+    if (!record || this.goal === 'on') return false;
+    if (this.wayOut) return this.wayOut.follow(record);
+    if (record.flow === 'call') this.wayOut = new WayOut(this.target);
+    return !this.wayOut;
   }
 }

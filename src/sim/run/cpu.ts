@@ -10,6 +10,12 @@ import { Terminal } from './terminal.ts';
 
 const MOST_WARNINGS = 100;
 
+/** The addresses at which a run pauses. A `Set` is one. */
+export interface Breakpoints {
+  readonly size?: number;
+  has(address: number): boolean;
+}
+
 /**
  * A running machine. All of its state, devices included, must live in `cells`, `memories` and `terminal`, and a step
  * must depend on nothing else: history saves just those, and gets the steps in between by running them again.
@@ -34,7 +40,7 @@ export abstract class Cpu {
   /** Whether the last run paused because a step led to a breakpoint. */
   atBreakpoint = false;
   /** Those of the present run. */
-  breakpoints: ReadonlySet<number> | undefined = undefined;
+  breakpoints: Breakpoints | undefined = undefined;
   /** The address of the instruction being executed. */
   current = 0;
   /** Present only during `step`. */
@@ -63,10 +69,10 @@ export abstract class Cpu {
    * Runs until `steps` reaches `limit`, the program is over, it waits for a key, or a step leads to one of the
    * breakpoints. A CPU may remember that set, so pass a new one instead of changing it. Allocates nothing.
    */
-  runTo(limit: number, breakpoints?: ReadonlySet<number>): void {
+  runTo(limit: number, breakpoints?: Breakpoints): void {
     this.waiting = false;
     this.atBreakpoint = false;
-    this.breakpoints = breakpoints?.size ? breakpoints : undefined;
+    this.breakpoints = breakpoints?.size === 0 ? undefined : breakpoints;
     if (this.stop) return;
     try {
       this.execute(limit);

@@ -1,5 +1,5 @@
 import { LIMITS } from '../limits.ts';
-import type { Cpu } from './cpu.ts';
+import type { Breakpoints, Cpu } from './cpu.ts';
 import type { Progress, StepRecord } from './record.ts';
 
 interface Checkpoint {
@@ -98,7 +98,7 @@ export class History {
   }
 
   /** Runs at full speed, and stops where the CPU's `runTo` does. */
-  runTo(limit: number, breakpoints?: ReadonlySet<number>): void {
+  runTo(limit: number, breakpoints?: Breakpoints): void {
     const { cpu } = this;
     while (cpu.steps < limit && !cpu.stop) {
       this.recent = [];

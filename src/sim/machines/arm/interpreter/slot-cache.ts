@@ -1,9 +1,10 @@
+import type { Breakpoints } from '../../../run/cpu.ts';
 import type { ArmCpu } from '../cpu.ts';
 import { prepare } from './prepare.ts';
 import type { Slot } from './slot.ts';
 
 const RECENT_SIZE = 2048;
-const NO_BREAKPOINTS: ReadonlySet<number> = new Set();
+const NO_BREAKPOINTS: Breakpoints = new Set();
 
 /** Decodes each address once, until something writes to it. */
 export class SlotCache {
@@ -60,7 +61,7 @@ export class SlotCache {
   }
 
   /** Cuts every link, so that each is made again with these breakpoints in mind. */
-  useBreakpoints(breakpoints: ReadonlySet<number>): void {
+  useBreakpoints(breakpoints: Breakpoints): void {
     this.breakpoints = breakpoints;
     this.recent.fill(undefined);
     for (const known of this.slots.values()) for (const slot of known) [slot.next, slot.taken] = [undefined, undefined];

@@ -1,4 +1,5 @@
 import { mnemonicOf } from '../../../isa/instruction.ts';
+import type { Breakpoints } from '../../../run/cpu.ts';
 import type { PucCpu } from '../cpu.ts';
 import { generate } from './instruction.ts';
 
@@ -36,7 +37,7 @@ function nodeAt(cpu: PucCpu, address: number): Node | undefined {
  * The code that can be reached from some hot addresses, the first of them first, as blocks in order of address. Only a
  * block's start is jumped to.
  */
-export function findBlocks(cpu: PucCpu, roots: readonly number[], breakpoints?: ReadonlySet<number>): Node[][] {
+export function findBlocks(cpu: PucCpu, roots: readonly number[], breakpoints?: Breakpoints): Node[][] {
   const nodes: Node[] = [];
   const [reached, starts] = [new Set<number>(), new Set<number>()];
   for (const root of roots) {

@@ -1,3 +1,4 @@
+import type { Breakpoints } from '../../../run/cpu.ts';
 import { SLICE } from '../../../run/generated.ts';
 import type { PucCpu } from '../cpu.ts';
 import { type Compiled, compile } from './compile.ts';
@@ -17,7 +18,7 @@ export class PucTranslator {
   private readonly entries: (Compiled | undefined)[];
   private readonly visits: Int32Array;
   /** Those that the functions were made for. */
-  private breakpoints: ReadonlySet<number> | undefined;
+  private breakpoints: Breakpoints | undefined;
 
   constructor(cpu: PucCpu) {
     this.cpu = cpu;

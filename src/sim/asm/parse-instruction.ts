@@ -86,13 +86,20 @@ function describeStray(found: string): Message | undefined {
 
 const MISSPELT_REGISTER = /^r(?:[oli]\d?|\d[oli]|1[6-9]|[2-9]\d)\b/i;
 
+/** Whether a form wanted a register where there is `rO` or `r16`, or a name that no form lets a comma follow. */
+function isMisspeltRegister(text: string, { step, position }: Mismatch, all: readonly Mismatch[]): boolean {
+  if (step?.kind !== 'operand' || step.codec.kind !== 'register') return false;
+  const rest = text.slice(position);
+  if (MISSPELT_REGISTER.test(rest)) return true;
+  const name = /^[a-z_]\w*\s*(?=,)/i.exec(rest)?.[0];
+  if (!name || step.codec.spellings?.has(name.trim().toLowerCase())) return false;
+  return all.every((other) => other.position <= position + name.length);
+}
+
 /** Blames the point that the best-fitting forms reached, and shows how they are written. */
 function explainMismatches(cursor: Cursor, mismatches: readonly Mismatch[]): SourceError {
-  // A form that takes `rO` or `r16` for a label gets further than the one that was meant.
-  const misspelt = mismatches.filter(
-    ({ step, position }) =>
-      step?.kind === 'operand' && step.codec.kind === 'register' && MISSPELT_REGISTER.test(cursor.text.slice(position)),
-  );
+  // A form that takes a misspelt register for a label gets further than the one that was meant.
+  const misspelt = mismatches.filter((mismatch) => isMisspeltRegister(cursor.text, mismatch, mismatches));
   cursor.position = Math.max(...(misspelt.length > 0 ? misspelt : mismatches).map(({ position }) => position));
   const furthest = mismatches.filter(({ position }) => position === cursor.position);
   const found = cursor.peekToken();

@@ -144,6 +144,15 @@ describe('an IT block', () => {
   });
 });
 
+it.each(['add r1, rr2, #1', 'sub r1, x2, r3', 'and r1, total , #3'])(
+  '%s is blamed on the name, not the comma',
+  (line) => {
+    for (const machine of [arm7, cortex]) {
+      expect(complaints(machine, line)).toEqual([expect.stringContaining(`1:${line.indexOf(',') + 3} error:`)]);
+    }
+  },
+);
+
 it.each(['adds r1, r16, #1', 'and r1, r17, r2', 'sub r1, r31, #1'])('%s is blamed on its register', (line) => {
   for (const machine of [arm7, cortex]) {
     const [complaint] = complaints(machine, line);

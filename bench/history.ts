@@ -1,5 +1,6 @@
 // Seeking in a history of a million steps, beside stepping to the same place from the start.
 import { Debugger } from '../src/sim/debug/debugger.ts';
+import { RECORDED_STEPS } from '../src/sim/debug/forward-run.ts';
 import { takeSnapshot } from '../src/sim/debug/leap.ts';
 import { buildProgram } from '../src/sim/debug/setup.ts';
 import { Sprinter } from '../src/sim/debug/sprinter.ts';
@@ -13,8 +14,6 @@ import { traceRow } from '../src/sim/run/trace.ts';
 import { cpuSeconds, race, report } from './support/measure.ts';
 
 const STEPS = 1_000_000;
-/** As in the workbench: these run on the page, and the rest arrive from the worker. */
-const STEPS_ON_PAGE = 200_000;
 /** Nearer the start than this, stepping there is itself instant. */
 const NEAREST_TARGET = 250_000;
 const SEEKS = 40;
@@ -29,7 +28,8 @@ const PROGRAMS: Readonly<Record<string, string>> = {
 
 function record(machine: Machine, program: Program): Debugger {
   const debug = new Debugger(machine.createCpu(program));
-  debug.runTo(STEPS_ON_PAGE);
+  // As in the workbench: these run on the page, and the rest arrive from the worker.
+  debug.runTo(RECORDED_STEPS);
   const sprinter = new Sprinter(machine, program, takeSnapshot(debug.cpu), NO_TRIGGERS);
   const { leaps } = sprinter.sprint({ milliseconds: Infinity, steps: STEPS, cycles: Infinity, spareCycles: 0 });
   for (const leap of leaps) debug.leap(leap);

@@ -164,6 +164,21 @@ test('a breakpoint follows its line, and holds its condition in the worker', asy
   expect(await steps(page)).toBe(800_001);
 });
 
+test('a long delay is stepped over, back over, and out of from its middle', async ({ page }) => {
+  const delay = 'delay: ldr r0, =20000000\nwait: subs r0, #1\nbne wait\nbx lr';
+  await open(page, linkTo('cortex-m4', `again: bl delay\nb again\n${delay}`));
+  const afterKey = async (key, step) => {
+    await page.keyboard.press(key);
+    await expect(page.locator('[data-steps]')).toHaveAttribute('data-steps', String(step), { timeout: 30_000 });
+    await expect(button(page, 'Run')).toBeVisible();
+  };
+  await editor(page).focus();
+  await afterKey('F8', 40_000_003);
+  await afterKey('Shift+F8', 0);
+  await page.getByRole('slider', { name: 'Step of the run' }).fill('30000000');
+  await afterKey('F2', 40_000_003);
+});
+
 test('values are edited and traced to their writers, and calls are listed', async ({ page }) => {
   await open(page);
   await page.getByLabel('Machine').selectOption('arm7');

@@ -1,6 +1,6 @@
 import { BackwardRun, type Query, WriterSearch } from '../../sim/debug/backward-run.ts';
 import { Debugger } from '../../sim/debug/debugger.ts';
-import { ForwardRun, type Goal, type Run } from '../../sim/debug/forward-run.ts';
+import { ForwardRun, type Goal, RECORDED_STEPS, type Run } from '../../sim/debug/forward-run.ts';
 import { isSamePlace, type Place } from '../../sim/debug/place.ts';
 import { type Setup, startCpu } from '../../sim/debug/setup.ts';
 import { type Breakpoint, NO_TRIGGERS, type Triggers } from '../../sim/debug/triggers.ts';
@@ -19,8 +19,7 @@ import { SprintClient } from './sprint-client.ts';
 export type Direction = 'forward' | 'backward';
 export type Start = Omit<Setup, 'files'> & { readonly options?: MachineOptions };
 
-/** The steps of each run that are recorded, for the call stack and the warnings. A clock cannot wait for so many. */
-const RECORDED_STEPS = 200_000;
+/** A clock cannot wait for as many recorded steps as other runs begin with. */
 const RECORDED_REAL_TIME_STEPS = 20_000;
 /** Above this many steps a second, marking what changed is only flicker. */
 const FASTEST_MARKED = 100;

@@ -13,6 +13,8 @@ export interface Run {
   advance(steps: number, cycleLimit?: number): Pause | undefined;
 }
 
+/** The steps of each run that are recorded, for the call stack and the warnings. */
+export const RECORDED_STEPS = 200_000;
 /** A host that has learnt its stride from unrecorded steps would wait too long for as many recorded ones. */
 const MOST_RECORDED_AT_ONCE = 2048;
 

@@ -86,20 +86,22 @@ function describeStray(found: string): Message | undefined {
 
 const MISSPELT_REGISTER = /^r(?:[oli]\d?|\d[oli]|1[6-9]|[2-9]\d)\b/i;
 
-/** Whether a form wanted a register where there is `rO` or `r16`, or a name that no form lets a comma follow. */
-function isMisspeltRegister(text: string, { step, position }: Mismatch, all: readonly Mismatch[]): boolean {
+/** Whether a form wanted a register where there is `rO` or `r16`, or a name after which the rest of the form fits. */
+function isMisspeltRegister(cursor: Cursor, { spelling, step, position }: Mismatch): boolean {
   if (step?.kind !== 'operand' || step.codec.kind !== 'register') return false;
-  const rest = text.slice(position);
-  if (MISSPELT_REGISTER.test(rest)) return true;
-  const name = /^[a-z_]\w*\s*(?=,)/i.exec(rest)?.[0];
-  if (!name || step.codec.spellings?.has(name.trim().toLowerCase())) return false;
-  return all.every((other) => other.position <= position + name.length);
+  const { text } = cursor;
+  if (MISSPELT_REGISTER.test(text.slice(position))) return true;
+  const name = /^[a-z_]\w*(?=\s*,)/i.exec(text.slice(position))?.[0];
+  if (!name || step.codec.spellings?.has(name.toLowerCase())) return false;
+  const steps = spelling.steps.slice(spelling.steps.indexOf(step) + 1);
+  const rest = findMismatch({ ...spelling, steps }, cursor, position + name.length);
+  return !rest.step && rest.position === text.length;
 }
 
 /** Blames the point that the best-fitting forms reached, and shows how they are written. */
 function explainMismatches(cursor: Cursor, mismatches: readonly Mismatch[]): SourceError {
   // A form that takes a misspelt register for a label gets further than the one that was meant.
-  const misspelt = mismatches.filter((mismatch) => isMisspeltRegister(cursor.text, mismatch, mismatches));
+  const misspelt = mismatches.filter((mismatch) => isMisspeltRegister(cursor, mismatch));
   cursor.position = Math.max(...(misspelt.length > 0 ? misspelt : mismatches).map(({ position }) => position));
   const furthest = mismatches.filter(({ position }) => position === cursor.position);
   const found = cursor.peekToken();

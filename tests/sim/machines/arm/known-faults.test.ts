@@ -153,6 +153,10 @@ it.each(['add r1, rr2, #1', 'sub r1, x2, r3', 'and r1, total , #3'])(
   },
 );
 
+it('a named constant before a surplus operand is not taken for a misspelt register', () => {
+  expect(complaints(cortex, 'cmp r0, LIMIT, r1')).toEqual([expect.stringContaining('`, r1` is more than belongs')]);
+});
+
 it.each(['adds r1, r16, #1', 'and r1, r17, r2', 'sub r1, r31, #1'])('%s is blamed on its register', (line) => {
   for (const machine of [arm7, cortex]) {
     const [complaint] = complaints(machine, line);

@@ -179,6 +179,20 @@ test('a long delay is stepped over, back over, and out of from its middle', asyn
   await afterKey('F2', 40_000_003);
 });
 
+test('a run to the cursor claims no breakpoint, and Ctrl+Enter pauses a backward run', async ({ page }) => {
+  await open(page, linkTo('cortex-m4', 'movs r0, #250\nwait: subs r0, #1\nbne wait\nend: b end'));
+  await editor(page).press('Control+End');
+  await page.keyboard.press('F4');
+  await expect.poll(() => steps(page)).toBe(501);
+  await expect(status(page)).not.toContainText('breakpoint');
+  await page.getByLabel('Speed').selectOption('5');
+  await page.keyboard.press('Control+Shift+Enter');
+  await expect(status(page)).toContainText('Going back');
+  await page.keyboard.press('Control+Enter');
+  await expect(button(page, 'Pause')).toHaveCount(0);
+  expect(await steps(page)).toBeLessThan(501);
+});
+
 test('values are edited and traced to their writers, and calls are listed', async ({ page }) => {
   await open(page);
   await page.getByLabel('Machine').selectOption('arm7');

@@ -1,6 +1,7 @@
 import { BackwardRun, type Query, WriterSearch } from '../../sim/debug/backward-run.ts';
 import { Debugger } from '../../sim/debug/debugger.ts';
 import { ForwardRun, type Goal, RECORDED_STEPS, type Run } from '../../sim/debug/forward-run.ts';
+import { debugMessages } from '../../sim/debug/messages.ts';
 import { isSamePlace, type Place } from '../../sim/debug/place.ts';
 import { type Setup, startCpu } from '../../sim/debug/setup.ts';
 import { type Breakpoint, NO_TRIGGERS, type Triggers } from '../../sim/debug/triggers.ts';
@@ -155,6 +156,9 @@ export class Session {
       const pause = await drive(this.debug, job, this.worker, control.signal, () => this.onChange?.());
       if (control.signal.aborted) return;
       this.notice = pause ? pause.reason : runMessages.stepLimit({ limit: LIMITS.steps });
+      // The cursor is no breakpoint to the reader.
+      const isAtCursor = order.stopAt.some(({ address }) => address === this.cpu.pc);
+      if (isAtCursor && this.notice?.id === debugMessages.breakpoint().id) this.notice = undefined;
       if (this.cpu.waiting && order.direction === 'forward') this.awaitingInput = order;
     } catch (error) {
       this.fail(error);

@@ -18,7 +18,7 @@ import type { Format } from '../state/format.ts';
 import { Say } from '../text/say.tsx';
 import { buildDraft, imageAsText } from './build.ts';
 import { Controls } from './Controls.tsx';
-import { movesOf, useShortcuts } from './commands.ts';
+import { movesOf, pauseKeyOf, useShortcuts } from './commands.ts';
 import { Dock } from './Dock.tsx';
 import { Inspector } from './Inspector.tsx';
 import { MemoryPanel } from './MemoryPanel.tsx';
@@ -65,7 +65,12 @@ export function Bench({ desk, machines, machine, Devices, Datapath }: Props): JS
       ? movesOf(session, direction, isReady, atCursor).slice(0, has('run') ? undefined : 1)
       : [],
   );
-  useShortcuts([...forward, ...backward, { keys: 'F9', isOff: !has('breakpoints'), onPress: toggleBreakpoint }]);
+  useShortcuts([
+    ...pauseKeyOf(session),
+    ...forward,
+    ...backward,
+    { keys: 'F9', isOff: !has('breakpoints'), onPress: toggleBreakpoint },
+  ]);
 
   const { watches } = points.triggers;
   const onTrace = has('back') ? (place: Place): void => session.trace(place) : undefined;

@@ -23,14 +23,14 @@ export function StackPanel({ sight, calls, onGo }: Props): JSX.Element {
   const { cpu } = sight;
   const { frames, hidden } = viewStack(cpu, calls);
   const top = frames.flatMap(({ slots }) => slots)[0];
-  function heading({ site, target }: Frame): JSX.Element {
+  function heading({ site, target, returnAddress }: Frame): JSX.Element {
     const at = sourceOf(cpu.program, site);
     return (
       <>
         <code class="bw-symbol">{routineName(cpu, target)}</code>{' '}
         {at ? (
           <button type="button" class="bw-link" onClick={() => onGo(at)}>
-            <Say message={says.calledFrom(at)} />
+            <Say message={(returnAddress === undefined ? says.enteredAt : says.calledFrom)(at)} />
           </button>
         ) : (
           <Say message={says.calledFromAddress({ address: hexLiteral(site, addressBits(cpu.code.spec)) })} />

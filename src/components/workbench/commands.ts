@@ -53,6 +53,11 @@ export function movesOf(
   ];
 }
 
+/** Ctrl+Enter pauses a run in either direction. Turning a backward one round would lose the reader's place. */
+export function pauseKeyOf(session: Session): Shortcut[] {
+  return session.running ? [{ keys: 'Control+Enter', isOff: false, onPress: () => session.act() }] : [];
+}
+
 /** Listens on the whole page, except while a dialog is open. */
 export function useShortcuts(shortcuts: readonly Shortcut[]): void {
   useLayoutEffect(() => {

@@ -84,6 +84,7 @@ export const workbenchMessages = catalogue('workbench', {
   stack: 'Calls and stack',
   mainProgram: 'main program',
   calledFrom: 'called from line {line}',
+  enteredAt: 'entered by an exception at line {line}',
   calledFromAddress: 'called from {address}',
   returnAddress: 'return address',
   moreCalls: 'and {count} more {count|call|calls}',

@@ -1,37 +1,32 @@
 import type { StepRecord } from '../run/record.ts';
 import { depthChange } from './calls.ts';
 import type { Debugger } from './debugger.ts';
-import type { Goal, Run } from './forward-run.ts';
+import { type Goal, hasReached, type Run } from './forward-run.ts';
 import { debugMessages as says } from './messages.ts';
 import { nameOf, overlaps, type Place, readPlace } from './place.ts';
+import { Skimmer } from './skimmer.ts';
 import { Lookout, type Pause, type Triggers } from './triggers.ts';
 
 const LONGEST_STRETCH = 8192;
 /** Each stretch starts with a seek, which after a fast run costs as much as this many unrecorded steps. */
 const UNRECORDED_STRIDE = 65_536;
 
-/** Goes back by up to `steps`, and gives what `observe` makes of each of them as they are run again, latest first. */
-function replayStretch<Seen>(
-  { cpu, history }: Debugger,
-  steps: number,
-  observe: (step: () => StepRecord) => Seen,
-): Seen[] {
+/** Goes back by up to `steps`, and gives what `observe` makes of each move on from there to the present, latest first. */
+function replayStretch<Seen>({ cpu, history }: Debugger, steps: number, observe: (end: number) => Seen): Seen[] {
   const end = cpu.steps;
-  const start = Math.max(history.earliest, end - Math.min(steps, LONGEST_STRETCH));
+  const start = Math.max(history.earliest, end - steps);
   history.seek(start);
-  const seen = Array.from({ length: end - start }, () => observe(() => history.step() as StepRecord));
+  const seen: Seen[] = [];
+  while (cpu.steps < end) seen.push(observe(end));
   history.seek(start);
   return seen.reverse();
 }
 
-function hasReached(goal: Goal, depth: number): boolean {
-  return goal === 'over' ? depth <= 0 : goal === 'out' && depth < 0;
-}
-
-/** The step just before the call that a goal goes back to, if the call stack has it. */
-function stepBeforeCall(target: Debugger, goal: Goal): number | undefined {
+/** The step just before the call that a goal goes back to, if that is known without looking for it. */
+function destinationOf(target: Debugger, goal: Goal): number | undefined {
   const { cpu, history } = target;
-  if (goal === 'on' || (goal === 'over' && history.lastRecord()?.flow !== 'return')) return undefined;
+  if (goal === 'on') return undefined;
+  if (goal === 'over' && history.lastRecord()?.flow !== 'return') return cpu.steps - 1;
   const { frame } = target.callsAt(cpu.steps - Number(goal === 'over'));
   return frame && frame.step - 1;
 }
@@ -39,28 +34,31 @@ function stepBeforeCall(target: Debugger, goal: Goal): number | undefined {
 /** Runs backwards. It pauses with the instruction at a breakpoint, or the one that changes a watched place, next. */
 export class BackwardRun implements Run {
   readonly firstStride: number | undefined;
-  /** Whether it has to look at every step, and not only at breakpoints. */
-  private readonly needsRecords: boolean;
   private readonly target: Debugger;
   private readonly goal: Goal;
   private readonly lookout: Lookout;
-  /** The step that it is bound for, where that is known from the start. */
   private readonly destination: number | undefined;
+  /** Present if calls and returns have to be counted, and no watch needs every step. */
+  private readonly skimmer: Skimmer | undefined;
+  private stretch = LONGEST_STRETCH;
   private depth = 0;
 
   constructor(target: Debugger, goal: Goal, triggers: Triggers) {
     this.target = target;
     this.goal = goal;
     this.lookout = new Lookout(target.cpu, triggers);
-    this.destination = stepBeforeCall(target, goal);
-    this.needsRecords = (goal !== 'on' && this.destination === undefined) || this.lookout.addresses === undefined;
-    this.firstStride = this.needsRecords ? undefined : UNRECORDED_STRIDE;
+    this.destination = destinationOf(target, goal);
+    const { addresses } = this.lookout;
+    const countsCalls = goal !== 'on' && this.destination === undefined;
+    this.skimmer = countsCalls && addresses ? new Skimmer(target.history, addresses) : undefined;
+    this.firstStride = addresses && UNRECORDED_STRIDE;
   }
 
   advance(steps: number): Pause | undefined {
     const { cpu, history } = this.target;
     const stride = Math.min(steps, cpu.steps - (this.destination ?? 0));
-    const pause = this.needsRecords ? this.backByRecords(stride) : this.backToBreakpoint(stride);
+    const needsRecords = this.skimmer !== undefined || this.lookout.addresses === undefined;
+    const pause = needsRecords ? this.backByRecords(stride) : this.backToBreakpoint(stride);
     if (cpu.steps === this.destination) return pause ?? {};
     if (pause || cpu.steps > history.earliest) return pause;
     return { reason: cpu.steps === 0 ? says.atStart() : says.atEarliest() };
@@ -84,17 +82,21 @@ export class BackwardRun implements Run {
   }
 
   private backByRecords(steps: number): Pause | undefined {
-    const { lookout, goal, target } = this;
-    const stretch = replayStretch(target, steps, (step) => {
+    const { lookout, goal, target, skimmer } = this;
+    const moves = replayStretch(target, Math.min(steps, this.stretch), (end) => {
+      const from = target.cpu.steps;
       lookout.remember();
       const breakpoint = lookout.atBreakpoint();
-      const record = step();
-      return { record, pause: lookout.changed(says.watchedAhead) ?? breakpoint };
+      if (skimmer?.skim(end)) return { from, change: 0, pause: breakpoint };
+      const record = target.history.step() as StepRecord;
+      skimmer?.learn(record);
+      return { from, change: depthChange(record), pause: lookout.changed(says.watchedAhead) ?? breakpoint };
     });
-    for (const { record, pause } of stretch) {
-      this.depth -= depthChange(record);
+    this.stretch = moves.length < LONGEST_STRETCH / 2 && skimmer ? UNRECORDED_STRIDE : LONGEST_STRETCH;
+    for (const { from, change, pause } of moves) {
+      this.depth -= change;
       if (!pause && !hasReached(goal, this.depth)) continue;
-      target.history.seek(record.step - 1);
+      target.history.seek(from);
       return pause ?? {};
     }
     return undefined;
@@ -125,7 +127,7 @@ export class WriterSearch implements Run {
   advance(steps: number): Pause | undefined {
     const { cpu, history } = this.target;
     const place = nameOf(cpu.machine, this.place);
-    const found = replayStretch(this.target, steps, (step) => this.judge(step)).find((verdict) => verdict);
+    const found = replayStretch(this.target, Math.min(steps, LONGEST_STRETCH), () => this.judge()).find(Boolean);
     if (found) {
       const { step } = found.record;
       history.seek(step);
@@ -138,10 +140,10 @@ export class WriterSearch implements Run {
     return { reason };
   }
 
-  private judge(step: () => StepRecord): { record: StepRecord; isByHand: boolean } | undefined {
-    const { cpu } = this.target;
+  private judge(): { record: StepRecord; isByHand: boolean } | undefined {
+    const { cpu, history } = this.target;
     const before = readPlace(cpu, this.place);
-    const record = step();
+    const record = history.step() as StepRecord;
     if (record.step > this.lastCandidate) return undefined;
     const isWritten = record.writes.some((write) => overlaps(write, this.place));
     if (!isWritten && readPlace(cpu, this.place) === before) return undefined;

@@ -77,11 +77,6 @@ export class CallLog {
     if (last.frame || !last.isPartial) this.add({ ...last, step: step + 1, frame: undefined, isPartial: true });
   }
 
-  /** Notes that the calls in progress after this step are those of an earlier state. */
-  restore(step: number, { frame, isPartial }: CallState): void {
-    this.add({ ...this.at(step), step, frame, isPartial });
-  }
-
   forgetAfter(step: number): void {
     this.states.length = this.states.findLastIndex((state) => state.step <= step) + 1;
   }

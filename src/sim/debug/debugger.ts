@@ -43,11 +43,6 @@ export class Debugger {
     return this.callLog.at(step);
   }
 
-  /** Takes the call stack to be this again, after unrecorded steps. */
-  restoreCalls(calls: CallState): void {
-    if (this.cpu.steps === this.followed) this.callLog.restore(this.followed, calls);
-  }
-
   get findings(): Finding[] {
     return this.assistant.until(this.cpu.steps);
   }
@@ -68,15 +63,11 @@ export class Debugger {
     this.noteUnwatched();
   }
 
-  /** Like `runTo`, but leaves a step that reaches the fence, or ends the program, to be recorded. Says if it met one. */
-  runWithin(limit: number, fence: Breakpoints): boolean {
-    const { cpu, history } = this;
-    const before = cpu.steps;
-    history.runTo(limit, fence);
-    const hasMet = cpu.stop !== undefined || fence.has(cpu.pc);
-    if (hasMet && cpu.steps > before) history.back();
-    this.noteUnwatched();
-    return hasMet;
+  /** Takes in steps that have just run unrecorded, and are known to hold no call or return. */
+  notePlainSteps(): void {
+    if (this.cpu.steps <= this.followed) return;
+    this.assistant.loseTrack(this.followed);
+    this.followed = this.cpu.steps;
   }
 
   /** Takes in steps that were run on a copy of the CPU. */
@@ -106,9 +97,7 @@ export class Debugger {
   }
 
   private noteUnwatched(): void {
-    if (this.cpu.steps <= this.followed) return;
-    this.callLog.loseTrack(this.followed);
-    this.assistant.loseTrack(this.followed);
-    this.followed = this.cpu.steps;
+    if (this.cpu.steps > this.followed) this.callLog.loseTrack(this.followed);
+    this.notePlainSteps();
   }
 }

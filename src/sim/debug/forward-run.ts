@@ -1,6 +1,7 @@
+import { depthChange } from './calls.ts';
 import type { Debugger } from './debugger.ts';
+import { Skimmer } from './skimmer.ts';
 import { Lookout, type Pause, type Triggers } from './triggers.ts';
-import { WayOut } from './way-out.ts';
 
 /** How far to go: as far as possible, over one instruction and any call that it makes, or out of this routine. */
 export type Goal = 'on' | 'over' | 'out';
@@ -18,17 +19,21 @@ export const RECORDED_STEPS = 200_000;
 /** A host that has learnt its stride from unrecorded steps would wait too long for as many recorded ones. */
 const MOST_RECORDED_AT_ONCE = 2048;
 
+export function hasReached(goal: Goal, depth: number): boolean {
+  return goal === 'over' ? depth <= 0 : goal === 'out' && depth < 0;
+}
+
 /**
- * Runs forwards. Its first steps are recorded, for the call stack and the warnings; the rest go at full speed,
- * or on the way out of a routine, the rest of its loops do.
+ * Runs forwards. Its first steps are recorded, for the call stack and the warnings. The rest go at full speed, but for
+ * the calls and returns that a step over or out has to count.
  */
 export class ForwardRun implements Run {
   private readonly target: Debugger;
   private readonly goal: Goal;
   private readonly lookout: Lookout;
   private readonly recordedUntil: number;
-  /** Present once there is a routine to leave. */
-  private wayOut: WayOut | undefined;
+  private readonly skimmer: Skimmer | undefined;
+  private depth = 0;
   private recordedNow = 0;
 
   constructor(target: Debugger, goal: Goal, triggers: Triggers, recordedSteps: number) {
@@ -36,7 +41,8 @@ export class ForwardRun implements Run {
     this.goal = goal;
     this.lookout = new Lookout(target.cpu, triggers);
     this.recordedUntil = target.cpu.steps + recordedSteps;
-    if (goal === 'out') this.wayOut = new WayOut(target);
+    const { addresses } = this.lookout;
+    this.skimmer = goal !== 'on' && addresses ? new Skimmer(target.history, addresses) : undefined;
   }
 
   /** Whether the rest of it could run on a copy of the CPU: it needs no records, and has no past to replay. */
@@ -53,24 +59,22 @@ export class ForwardRun implements Run {
     lookout.remember();
     this.recordedNow = 0;
     while (cpu.steps < limit && cpu.cycles < cycleLimit && this.recordedNow < MOST_RECORDED_AT_ONCE) {
-      let isThere = false;
-      if (cpu.steps < this.recordedUntil) isThere = this.record();
+      if (cpu.steps < this.recordedUntil) this.record();
       else if (this.goal === 'on') target.runTo(addresses ? limit : cpu.steps + 1, addresses);
-      else if (!addresses || !this.wayOut?.hurry(limit, addresses)) isThere = this.record();
+      else if (addresses && this.skimmer?.skim(limit)) target.notePlainSteps();
+      else this.record();
       if (cpu.waiting) return {};
       const pause = lookout.check();
-      if (pause || cpu.stop || isThere) return pause ?? {};
+      if (pause || cpu.stop || hasReached(this.goal, this.depth)) return pause ?? {};
     }
     return undefined;
   }
 
-  /** Takes one recorded step, and says whether it reached the goal. */
-  private record(): boolean {
+  private record(): void {
     const record = this.target.step();
     this.recordedNow++;
-    if (!record || this.goal === 'on') return false;
-    if (this.wayOut) return this.wayOut.follow(record);
-    if (record.flow === 'call') this.wayOut = new WayOut(this.target);
-    return !this.wayOut;
+    if (!record) return;
+    this.depth += depthChange(record);
+    this.skimmer?.learn(record);
   }
 }

@@ -13,6 +13,8 @@ const MOST_WARNINGS = 100;
 /** The addresses at which a run pauses. A `Set` is one. */
 export interface Breakpoints {
   readonly size?: number;
+  /** Whether it also pauses after a call or a return that `noteFlow` is told of. */
+  readonly pausesAfterCalls?: boolean;
   has(address: number): boolean;
 }
 
@@ -39,6 +41,8 @@ export abstract class Cpu {
   waiting = false;
   /** Whether the last run paused because a step led to a breakpoint. */
   atBreakpoint = false;
+  /** Whether it paused for `pausesAfterCalls`. */
+  hasCalled = false;
   /** Those of the present run. */
   breakpoints: Breakpoints | undefined = undefined;
   /** The address of the instruction being executed. */
@@ -72,6 +76,7 @@ export abstract class Cpu {
   runTo(limit: number, breakpoints?: Breakpoints): void {
     this.waiting = false;
     this.atBreakpoint = false;
+    this.hasCalled = false;
     this.breakpoints = breakpoints?.size === 0 ? undefined : breakpoints;
     if (this.stop) return;
     try {
@@ -89,7 +94,7 @@ export abstract class Cpu {
 
   /** Asked after a step: whether the run must pause here. */
   meetsBreakpoint(): boolean {
-    this.atBreakpoint = this.breakpoints?.has(this.pc) === true && this.stop === undefined;
+    this.atBreakpoint = (this.hasCalled || this.breakpoints?.has(this.pc) === true) && this.stop === undefined;
     return this.atBreakpoint;
   }
 
@@ -194,6 +199,11 @@ export abstract class Cpu {
 
   noteWrite(space: number, index: number, units: number, before: number, value: number): void {
     this.record?.writes.push({ space, index, units, before: before >>> 0, value: value >>> 0 });
+  }
+
+  noteFlow(flow: StepRecord['flow']): void {
+    if (this.record !== undefined) this.record.flow = flow;
+    else if (flow !== 'jump' && this.breakpoints?.pausesAfterCalls) this.hasCalled = true;
   }
 
   noteDeviceWrite(address: number, value: number, units = 1): void {

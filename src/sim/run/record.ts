@@ -47,6 +47,8 @@ export interface StepRecord {
   /** What to call such a step. */
   event?: Message;
   flow?: 'jump' | 'call' | 'return';
+  /** Whether the same instruction might call or return another time, without the CPU's `noteFlow`. */
+  mayCall?: boolean;
   /** Whether its condition failed. */
   skipped?: boolean;
   nextAddress: number;

@@ -142,6 +142,6 @@ export class TableCpu extends Cpu {
   private transfer(target: number, flow: StepRecord['flow']): void {
     this.set(this.pcCell, target);
     this.jumped = true;
-    if (this.record !== undefined) this.record.flow = flow;
+    this.noteFlow(flow);
   }
 }

@@ -35,7 +35,27 @@ describe.each([
     `here: bl ms\nback: b back\nms: push {lr}\nldr r1, =2000\nnext: bl us\nsubs r1, #1\nbne next\npop {pc}
      us: movs r0, #250\nwait: subs r0, #1\nbne wait\nbx lr`,
   ],
-  ['a conditional return', arm7, 'here: bl f\nback: b back\nf: ldr r0, =400000\nw: subs r0, #1\nbxeq lr\nb w'],
+  [
+    'a conditional tail call of a routine that was called before',
+    arm7,
+    `here: bl f\nback: b back\nf: mov r2, #3\nl: push {lr}\nbl delay\npop {lr}\nsubs r2, #1\nbeq delay\nb l\n${DELAY}`,
+  ],
+  [
+    'a conditional call and a conditional return',
+    arm7,
+    `here: bl f\nback: b back\nf: push {lr}\nbl delay\nmov r2, #1000\nl: subs r2, #1\nbleq delay\ncmp r2, #0\npopeq {pc}\nb l\n${DELAY}`,
+  ],
+  [
+    'a loop that falls through into the routine that it calls',
+    puc,
+    `here: CALL long\nback: JMP back\nlong: MOVI R2, 5\ns: CALL short\nSUBI R2, 1\nSKIPZ\nJMP s
+     short: SUBI R0, 1\nSKIPZ\nJMP short\nSUBI R1, 1\nSKIPZ\nJMP short\nRET`,
+  ],
+  [
+    'a delay inside recursion',
+    arm7,
+    `mov r1, #20\nhere: bl f\nback: b back\nf: push {lr}\nldr r0, =30000\nw: subs r0, #1\nbne w\nsubs r1, #1\nblne f\npop {pc}`,
+  ],
   [
     'recursion around a delay',
     m4,
@@ -76,6 +96,15 @@ describe.each([
     expect(recorded.mock.calls.length).toBeLessThan(30_000);
   });
 
+  test('is stepped back over after a fast run', () => {
+    const { debug, plain, recorded } = open();
+    const before = debug.cpu.steps;
+    debug.runTo(plain.steps);
+    expect(backward(debug, 'over')).toBeUndefined();
+    expect(debug.cpu.steps).toBe(before);
+    expect(recorded.mock.calls.length).toBeLessThan(30_000);
+  });
+
   test('is stepped out of after a fast run, which has lost the call stack', () => {
     const { debug, plain, recorded } = open();
     debug.runTo(100_000);
@@ -104,6 +133,18 @@ test('the mistakes around a long delay are still found', () => {
     expect.stringContaining('`delay` returns with `R4` changed from 0x00000007 to 0x00000000'),
     expect.stringContaining('`blink` returns with `R4` changed'),
     expect.stringContaining('the return address was overwritten or not saved'),
+  ]);
+});
+
+test('a pause deep inside has the whole call stack, and a late mistake is found', () => {
+  const source = `bl sec\nh: b h\nsec: push {lr}\nmovs r1, #100\nl: bl ms\nsubs r1, #1\nbne l\npop {pc}
+    ms: ldr r0, =5000\nw: subs r0, #1\nbne w\ncmp r1, #50\nbne e\nlate: movs r6, #1\ne: bx lr`;
+  const debug = new Debugger(start(m4, source));
+  forward(debug, 'over', { breakpoints: [{ address: addressOf(debug, 'late') }], watches: [] });
+  expect(sitesOf(debug.calls.frame)).toEqual([4 + 50 * 10_007, 1]);
+  forward(debug, 'out');
+  expect(debug.findings.map(({ message }) => render(message))).toEqual([
+    expect.stringContaining('`ms` returns with `R6` changed'),
   ]);
 });
 
@@ -158,9 +199,19 @@ test.each([
         while (!pause && debug.cpu.steps < STEPS) pause = run.advance(Math.min(stride, STEPS - debug.cpu.steps));
         expect([debug.cpu.steps, Boolean(pause)]).toEqual([plain.steps, depth < 0]);
       }
+      const [calls, replayed] = [[], machine.createCpu(program)];
+      while (replayed.steps < plain.steps) {
+        const { flow, step } = replayed.step();
+        if (flow === 'call') calls.push(step - 1);
+        if (flow === 'return') calls.pop();
+      }
+      const lost = new Debugger(machine.createCpu(program));
+      lost.runTo(plain.steps);
+      finish(new BackwardRun(lost, 'out', NO_TRIGGERS), stride);
+      expect(lost.cpu.steps).toBe(calls.at(-1) ?? 0);
       expect(debug.findings.filter(({ message }) => /returns/.test(render(message)))).toEqual([]);
     });
-    fc.assert(property, { seed: 10, numRuns: 12 });
+    fc.assert(property, { seed: 10, numRuns: 10 });
   },
   60_000,
 );

@@ -55,7 +55,7 @@ export function enterException(cpu: ArmCpu, exception: number): void {
   update(cpu, T, vector & 1);
   cpu.jump(vector & ~1);
   cpu.cycles += ENTRY_CYCLES;
-  if (cpu.record !== undefined) cpu.record.flow = 'call';
+  cpu.noteFlow('call');
 }
 
 function isValidReturn(cpu: ArmCpu, code: number): boolean {
@@ -86,5 +86,5 @@ export function returnFromException(cpu: ArmCpu, code: number): void {
   cpu.jump(back & ~1);
   cpu.cycles += UNSTACKING_CYCLES;
   cpu.deadline = 0;
-  if (cpu.record !== undefined) cpu.record.flow = 'return';
+  cpu.noteFlow('return');
 }

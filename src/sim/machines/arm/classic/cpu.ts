@@ -147,7 +147,7 @@ export class ClassicCpu extends ArmCpu {
     update(this, I, 1);
     if (mode === MODES.fiq) update(this, F, 1);
     this.jump(address);
-    if (this.record !== undefined) this.record.flow = 'call';
+    this.noteFlow('call');
   }
 
   private charge(internal: number): void {

@@ -2,11 +2,12 @@ import type { StepRecord } from '../../../run/record.ts';
 import { LR, PC } from '../cells.ts';
 import type { ArmCpu } from '../cpu.ts';
 import { flagsTested, passes } from '../execute/conditions.ts';
-import { flowOf, type Slot } from './slot.ts';
+import { flowOf, mayCallOrReturn, type Slot } from './slot.ts';
 
 export function recordStart(cpu: ArmCpu, slot: Slot, record: StepRecord): void {
   record.decoded = slot.decoded;
   record.event = slot.event;
+  record.mayCall = slot.isRoutine || mayCallOrReturn(slot.operation);
   for (const flag of flagsTested(slot.condition)) cpu.get(flag);
   if (!passes(slot.truthTable, cpu.cells)) record.skipped = true;
 }

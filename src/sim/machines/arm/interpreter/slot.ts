@@ -103,6 +103,23 @@ export function flowOf(operation: Operation): 'call' | 'return' | 'jump' {
   }
 }
 
+/** Whether it is a call, or a jump to an address that it works out, which may prove a call or a return. */
+export function mayCallOrReturn(operation: Operation): boolean {
+  switch (operation.op) {
+    case 'branch':
+      return operation.link;
+    case 'branchExchange':
+    case 'linkSuffix':
+    case 'svc':
+      return true;
+    case 'load':
+    case 'loadMultiple':
+      return !transfersInPlace(operation);
+    default:
+      return 'rd' in operation && operation.rd === PC;
+  }
+}
+
 /** Whether, once it has jumped to itself, it would do so for ever and change nothing more. */
 export function repeatsUnchanged(operation: Operation): boolean {
   switch (operation.op) {

@@ -107,7 +107,7 @@ export function flowOf(operation: Operation): 'call' | 'return' | 'jump' {
 export function mayCallOrReturn(operation: Operation): boolean {
   switch (operation.op) {
     case 'branch':
-      return operation.link;
+      return Boolean(operation.link);
     case 'branchExchange':
     case 'linkSuffix':
     case 'svc':

@@ -68,7 +68,7 @@ export class CallLog {
 
   at(step: number): CallState {
     const state = this.states.findLast((candidate) => candidate.step <= step);
-    return state ?? { step, frame: undefined, stack: undefined, isPartial: true };
+    return state ?? { step, frame: undefined, stack: undefined, isPartial: step > 0 };
   }
 
   /** Notes that the steps after this one ran unwatched. */

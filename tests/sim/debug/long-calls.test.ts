@@ -215,3 +215,12 @@ test.each([
   },
   60_000,
 );
+
+test('back at the start, no call is missing, however many have been forgotten', () => {
+  const debug = new Debugger(start(m4, 'top: bl f\nb top\nf: bx lr'));
+  for (let step = 0; step < 90_000; step++) debug.step();
+  debug.seek(1);
+  expect(debug.calls.isPartial).toBe(true);
+  debug.seek(0);
+  expect(debug.calls).toMatchObject({ frame: undefined, isPartial: false });
+});

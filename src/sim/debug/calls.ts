@@ -57,6 +57,15 @@ function findPush({ machine }: Cpu, { writes, reads, decoded, flow }: StepRecord
   return undefined;
 }
 
+function withoutKeeping(innermost: Frame, cells: readonly number[]): Frame | undefined {
+  const frames: Frame[] = [];
+  for (let frame: Frame | undefined = innermost; frame; frame = frame.caller) frames.push(frame);
+  return frames.reduceRight<Frame | undefined>(
+    (caller, frame) => ({ ...frame, caller, kept: new Map([...frame.kept].filter(([cell]) => !cells.includes(cell))) }),
+    undefined,
+  );
+}
+
 /** The call stack at every step that it has been shown. */
 export class CallLog {
   private states: CallState[] = [{ step: 0, frame: undefined, stack: undefined, isPartial: false }];
@@ -87,7 +96,7 @@ export class CallLog {
     const stack = last.stack ?? findPush(this.cpu, record);
     let { frame } = last;
     if (record.flow === 'call') frame = this.enter(record, frame, stack);
-    else if (record.flow === 'return') frame = frame?.caller;
+    else if (record.flow === 'return') frame = frame && this.leave(frame);
     if (frame !== last.frame || stack !== last.stack) this.add({ ...last, step: record.step, frame, stack });
     return record.flow === 'return' ? last.frame : undefined;
   }
@@ -103,6 +112,17 @@ export class CallLog {
     const isOrdinary = decoded && !record.event && decoded.instruction.family !== 'system';
     const returnAddress = isOrdinary ? address + decoded.size : undefined;
     return { caller, step, site: address, target: nextAddress, returnAddress, kept };
+  }
+
+  /** Gives the caller. The interrupted routines no longer answer for a register that their handler has changed. */
+  private leave({ caller, returnAddress, kept }: Frame): Frame | undefined {
+    if (!caller || returnAddress !== undefined) return caller;
+    const { cpu } = this;
+    const changed = [...caller.kept.keys()].filter((cell) => {
+      const { preserved, role } = cpu.machine.registers[cell];
+      return preserved && role !== 'sp' && cpu.inspect(cell) !== kept.get(cell);
+    });
+    return changed.length > 0 ? withoutKeeping(caller, changed) : caller;
   }
 
   private add(state: CallState): void {

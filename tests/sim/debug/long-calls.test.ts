@@ -224,3 +224,17 @@ test('back at the start, no call is missing, however many have been forgotten', 
   debug.seek(0);
   expect(debug.calls).toMatchObject({ frame: undefined, isPartial: false });
 });
+
+test('a routine is blamed for the registers that it changes, and not for a handler’s', () => {
+  const source = `.word 0x20008000, main + 1\n.space 52\n.word tick + 1
+    main: ${SYSTICK}\nmovs r5, #0\nbl outer\nback: b back
+    outer: push {lr}\nbl delay\nmovs r5, #1\npop {pc}\n${DELAY}\ntick: adds r7, #1\nbx lr`;
+  const debug = new Debugger(start(m4, source));
+  while (!debug.calls.frame) debug.step();
+  forward(debug, 'out');
+  expect(debug.cpu.pc).toBe(addressOf(debug, 'back'));
+  expect(debug.cpu.inspect(7)).toBeGreaterThan(1000);
+  expect(debug.findings.map(({ message }) => render(message))).toEqual([
+    '`outer` returns with `R5` changed from 0x00000000 to 0x00000001: a routine must restore it',
+  ]);
+});

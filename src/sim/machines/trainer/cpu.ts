@@ -21,7 +21,7 @@ const firmware: ArmRuntime = {
     if (next === undefined) return true;
     cpu.jump(next);
     // An SVC that moves the PC is otherwise taken for the call of a handler, which never returns here.
-    if (cpu.record) cpu.record.flow = 'jump';
+    cpu.noteFlow('jump');
     return true;
   },
   isCode: (cpu, address) => address >= RAM_START && address < recall(cpu, 'storedEnd'),

@@ -1,7 +1,6 @@
 import { BackwardRun, type Query, WriterSearch } from '../../sim/debug/backward-run.ts';
 import { Debugger } from '../../sim/debug/debugger.ts';
 import { ForwardRun, type Goal, RECORDED_STEPS, type Run } from '../../sim/debug/forward-run.ts';
-import { debugMessages } from '../../sim/debug/messages.ts';
 import { isSamePlace, type Place } from '../../sim/debug/place.ts';
 import { type Setup, startCpu } from '../../sim/debug/setup.ts';
 import { type Breakpoint, NO_TRIGGERS, type Triggers } from '../../sim/debug/triggers.ts';
@@ -137,7 +136,7 @@ export class Session {
   private launch(order: Order): void {
     const { debug, cpu } = this;
     const { direction, goal, stopAt } = order;
-    const triggers = { ...this.triggers, breakpoints: [...this.triggers.breakpoints, ...stopAt] };
+    const triggers = { ...this.triggers, stopAt };
     const isPaced = goal === 'on' && stopAt.length === 0 && (direction === 'forward' || this.speed !== 'real');
     const pace = new Pace(cpu, isPaced ? this.speed : 'max');
     let run: Run;
@@ -156,9 +155,6 @@ export class Session {
       const pause = await drive(this.debug, job, this.worker, control.signal, () => this.onChange?.());
       if (control.signal.aborted) return;
       this.notice = pause ? pause.reason : runMessages.stepLimit({ limit: LIMITS.steps });
-      // The cursor is no breakpoint to the reader.
-      const isAtCursor = order.stopAt.some(({ address }) => address === this.cpu.pc);
-      if (isAtCursor && this.notice?.id === debugMessages.breakpoint().id) this.notice = undefined;
       if (this.cpu.waiting && order.direction === 'forward') this.awaitingInput = order;
     } catch (error) {
       this.fail(error);

@@ -15,6 +15,8 @@ export interface Triggers {
   readonly breakpoints: readonly Breakpoint[];
   /** A run pauses when the value in one of these changes. */
   readonly watches: readonly Place[];
+  /** Where this run was sent, such as the cursor. Arriving there needs no reason. */
+  readonly stopAt?: readonly Breakpoint[];
 }
 
 export const NO_TRIGGERS: Triggers = { breakpoints: [], watches: [] };
@@ -32,13 +34,15 @@ export class Lookout {
   private readonly cpu: Cpu;
   private readonly watches: readonly Place[];
   private readonly conditions = new Map<number, (() => boolean)[]>();
+  private readonly stopAt: readonly Breakpoint[];
   private values: number[] = [];
 
-  constructor(cpu: Cpu, { breakpoints, watches }: Triggers) {
+  constructor(cpu: Cpu, { breakpoints, watches, stopAt = [] }: Triggers) {
     this.cpu = cpu;
     this.watches = watches;
-    this.isIdle = breakpoints.length + watches.length === 0;
-    for (const { address, condition } of breakpoints) {
+    this.stopAt = stopAt;
+    this.isIdle = breakpoints.length + stopAt.length + watches.length === 0;
+    for (const { address, condition } of [...breakpoints, ...stopAt]) {
       const test = condition ? compileCondition(cpu, condition) : (): boolean => true;
       this.conditions.set(address, [...(this.conditions.get(address) ?? []), test]);
     }
@@ -52,8 +56,9 @@ export class Lookout {
   }
 
   atBreakpoint(): Pause | undefined {
-    const tests = this.conditions.get(this.cpu.pc);
-    return tests?.some((test) => test()) ? { reason: debugMessages.breakpoint() } : undefined;
+    const { pc } = this.cpu;
+    if (!this.conditions.get(pc)?.some((test) => test())) return undefined;
+    return this.stopAt.some(({ address }) => address === pc) ? {} : { reason: debugMessages.breakpoint() };
   }
 
   /** Whether a watched value has changed since it was last looked at. */

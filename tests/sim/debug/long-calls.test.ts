@@ -114,6 +114,33 @@ describe.each([
   });
 });
 
+// Each turn of this loop is recorded, so it has no place among the programs above.
+test('a loop with a conditional return is stepped over, back over and out of', () => {
+  const source = 'here: bl f\nback: b back\nf: ldr r0, =400000\nw: subs r0, #1\nbxeq lr\nb w';
+  const [debug, plain, lost] = [
+    new Debugger(start(arm7, source)),
+    start(arm7, source),
+    new Debugger(start(arm7, source)),
+  ];
+  plain.runTo(1e8, new Set([addressOf(debug, 'back')]));
+  expect(plain.steps).toBe(1 + 3 * 400_000);
+  expect(forward(debug, 'over')).toBeUndefined();
+  expect([debug.cpu.saveProgress(), debug.cpu.cells]).toEqual([plain.saveProgress(), plain.cells]);
+  expect(debug.calls).toMatchObject({ frame: undefined, isPartial: false });
+  expect(backward(debug, 'over')).toBeUndefined();
+  expect(debug.cpu.steps).toBe(0);
+  lost.runTo(100_000);
+  forward(lost, 'out');
+  expect(lost.cpu.steps).toBe(plain.steps);
+}, 60_000);
+
+test('a run that arrives where it was sent gives no reason, both ways', () => {
+  const debug = new Debugger(start(m4, `bl delay\nback: b back\n${DELAY}`));
+  const sentTo = (label) => ({ ...NO_TRIGGERS, stopAt: [{ address: addressOf(debug, label) }] });
+  expect([forward(debug, 'on', sentTo('back')), debug.cpu.steps]).toEqual([undefined, 3 + 2 * 500_000]);
+  expect([backward(debug, 'on', sentTo('delay')), debug.cpu.steps]).toEqual([undefined, 1]);
+});
+
 test('a breakpoint inside pauses it, both ways', () => {
   const debug = new Debugger(start(m4, `bl delay\nback: b back\n${DELAY}`));
   const at = (condition) => ({ breakpoints: [{ address: addressOf(debug, 'wait'), condition }], watches: [] });
@@ -211,7 +238,7 @@ test.each([
       expect(lost.cpu.steps).toBe(calls.at(-1) ?? 0);
       expect(debug.findings.filter(({ message }) => /returns/.test(render(message)))).toEqual([]);
     });
-    fc.assert(property, { seed: 10, numRuns: 10 });
+    fc.assert(property, { seed: 10, numRuns: 12 });
   },
   60_000,
 );
